@@ -1,0 +1,39 @@
+// Builds dist/: the command, the library with its types, and the files that they load at run time.
+import { existsSync, rmSync, writeFileSync } from "node:fs";
+import asc from "assemblyscript/asc";
+import { build, type InlineConfig } from "tsdown";
+import { buildPage } from "./build-page.ts";
+
+async function compileLowerBound(): Promise<void> {
+  let binary: number[] = [];
+  const flags = ["--outFile", "lower-bound.wasm", "-O3", "--runtime", "stub", "--noAssert"];
+  const { error, stderr } = await asc.main(["packages/core/wasm/lower-bound.ts", ...flags], {
+    writeFile: (_name, contents): void => {
+      binary = Array.from(contents as Uint8Array);
+    },
+  });
+  if (error) throw new Error(`${error.message}\n${stderr}`);
+  const module = `export const LOWER_BOUND_WASM: readonly number[] = [${binary}];\n`;
+  writeFileSync("packages/core/src/orbit/lower-bound.generated.ts", module);
+}
+
+const shared: InlineConfig = {
+  config: false,
+  clean: false,
+  logLevel: "warn",
+  fixedExtension: false,
+  dts: false,
+};
+
+rmSync("dist", { recursive: true, force: true });
+await compileLowerBound();
+await buildPage();
+const entry = {
+  cli: "packages/cli/src/main.ts",
+  "batch-thread": "packages/discovery/src/batch/batch-thread.ts",
+};
+await build({
+  ...shared,
+  entry: Object.fromEntries(Object.entries(entry).filter(([, file]) => existsSync(file))),
+  platform: "node",
+});

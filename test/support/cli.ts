@@ -1,0 +1,72 @@
+// Runs the built command, as a user would.
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const CLI = join(ROOT, "dist/cli.js");
+
+const folders: string[] = [];
+const children = new Set<ReturnType<typeof spawn>>();
+
+afterAll(() => {
+  for (const child of children) child.kill("SIGKILL");
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+});
+
+/** An empty folder that goes when the test file ends. */
+export function scratch() {
+  folders.push(mkdtempSync(join(tmpdir(), "mleb-")));
+  return folders[folders.length - 1];
+}
+
+type Options = { cwd?: string; env?: Record<string, string> };
+
+// A REDIS_URL of the developer's must never reach a test.
+const spawnOptions = ({ cwd = ROOT, env }: Options) => ({
+  cwd,
+  env: { ...process.env, REDIS_URL: undefined, ...env },
+});
+
+export function mleb(args: string[], options: Options = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    ...spawnOptions(options),
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  return { status, stdout, stderr };
+}
+
+/** The JSON result of a command that must succeed. */
+export function mlebJson(args: string[], options: Options = {}) {
+  const { status, stdout, stderr } = mleb([...args, "--json"], options);
+  if (status !== 0) throw new Error(`mleb ${args.join(" ")} exited with ${status}: ${stderr}`);
+  return JSON.parse(stdout);
+}
+
+/** Starts the command in the background. `output` fills as it runs. */
+export function startMleb(args: string[], options: Options = {}) {
+  const child = spawn(process.execPath, [CLI, ...args], spawnOptions(options));
+  children.add(child);
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"] as const) {
+    child[name].setEncoding("utf8").on("data", (text) => {
+      output[name] += text;
+    });
+  }
+  const exited = new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve) => {
+    child.on("close", (status) => {
+      children.delete(child);
+      resolve({ status, ...output });
+    });
+  });
+  return { child, output, exited };
+}
+
+/** Waits for a condition. The test's own time limit ends a wait that never does. */
+export async function until(condition: () => unknown) {
+  while (!(await condition())) await new Promise((resolve) => setTimeout(resolve, 20));
+}
