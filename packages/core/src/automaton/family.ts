@@ -1,0 +1,42 @@
+import { followOrbit } from "../orbit/follow-orbit.ts";
+import type { ClosedOrbit } from "../orbit/orbit.ts";
+import { compose, type Permutation } from "../sextuple/permutation.ts";
+import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
+import type { Automaton } from "./automaton.ts";
+import { minimise } from "./canonical-automaton.ts";
+import { orbitAutomaton } from "./orbit-automaton.ts";
+import { familyIdOf, spellAutomaton } from "./spelling.ts";
+
+export interface Family {
+  readonly id: string;
+  /** Minimal, in canonical form. */
+  readonly automaton: Automaton;
+  readonly spelling: string;
+}
+
+/** A sextuple's place in its family. */
+export interface Member {
+  readonly family: Family;
+  /** Takes the sextuple to the labelling that the family's automaton is written for. */
+  readonly labelling: Permutation;
+  readonly classes: number;
+}
+
+export function familyWith(automaton: Automaton): Family {
+  const spelling = spellAutomaton(automaton);
+  return { id: familyIdOf(spelling), automaton, spelling };
+}
+
+/** The family of the canonical form at the root of a closed orbit. */
+export function memberOfOrbit(orbit: ClosedOrbit): Member {
+  const { automaton, labelling } = minimise(orbitAutomaton(orbit));
+  return { family: familyWith(automaton), labelling, classes: orbit.size };
+}
+
+/** The family of a shapely sextuple in any labelling, or null if its orbit passes the budget. */
+export function findFamily(x: Sextuple, maxClasses: number): Member | null {
+  const orbit = followOrbit(x, maxClasses);
+  if (!orbit.closed) return null;
+  const member = memberOfOrbit(orbit);
+  return { ...member, labelling: compose(canonicalPermutation(x), member.labelling) };
+}

@@ -1,0 +1,28 @@
+// The foundations. Larger topics have their own entry, such as @mleb/core/region.
+export * from "./automaton/automaton.ts";
+export * from "./automaton/behaviours.ts";
+export * from "./automaton/canonical-automaton.ts";
+export * from "./automaton/cores.ts";
+export * from "./automaton/difference.ts";
+export * from "./automaton/document.ts";
+export * from "./automaton/family.ts";
+export * from "./automaton/merged-automaton.ts";
+export * from "./automaton/recogniser.ts";
+export * from "./automaton/reference.ts";
+export * from "./automaton/spelling.ts";
+export * from "./errors.ts";
+export * from "./exact/digest.ts";
+export * from "./exact/integers.ts";
+export type { Rational } from "./exact/rational.ts";
+export * as Q from "./exact/rational.ts";
+export * from "./input/near-tie.ts";
+export * from "./input/number.ts";
+export * from "./input/split-numbers.ts";
+export * from "./input/tetrahedron.ts";
+export * from "./limits.ts";
+export * from "./orbit/follow-orbit.ts";
+export type * from "./orbit/orbit.ts";
+export * from "./sextuple/classify.ts";
+export * from "./sextuple/permutation.ts";
+export * from "./sextuple/sextuple.ts";
+export * from "./wording.ts";

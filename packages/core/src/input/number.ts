@@ -1,0 +1,152 @@
+// One number as people type it, read exactly: 0.1 is 1/10.
+import { InputError, quote } from "../errors.ts";
+import { abs, floorSqrt } from "../exact/integers.ts";
+import * as Q from "../exact/rational.ts";
+import { MAX_DIGITS } from "../limits.ts";
+
+/** coefficient · √radicand, where the radicand is 1 or no square. */
+export interface Surd {
+  readonly coefficient: Q.Rational;
+  readonly radicand: bigint;
+}
+
+const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
+const MAX_LENGTH = 4 * MAX_DIGITS;
+const MAX_NESTING = 20;
+
+const DECIMAL = /^(\d+(?:_\d+)*)?(?:\.(\d+(?:_\d+)*)?)?(?:(?:e|\*\^)([+-]?\d+))?/i;
+const ROOT = /^(?:√|\\?(?:(?:math|np|numpy|sympy|sp)\.)?sqrt)/i;
+const CLOSING: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
+/** Replaces the look-alikes that come with text pasted from a paper or a word processor. */
+export function plainText(text: string): string {
+  return text
+    .replace(/[\u2212\u2010-\u2013]/g, "-")
+    .replace(/[×·⋅∗]/g, "*")
+    .replace(/[\u2044\u2215]/g, "/")
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export function surd(coefficient: Q.Rational, radicand = 1n): Surd {
+  const root = floorSqrt(radicand);
+  if (coefficient.numerator !== 0n && root * root !== radicand) return { coefficient, radicand };
+  return { coefficient: Q.multiply(coefficient, Q.rational(root)), radicand: 1n };
+}
+
+export function multiplySurds(a: Surd, b: Surd): Surd {
+  return surd(Q.multiply(a.coefficient, b.coefficient), a.radicand * b.radicand);
+}
+
+export function surdToNumber(value: Surd): number {
+  if (value.radicand === 1n) return Q.toNumber(value.coefficient);
+  const size = Math.sqrt(Q.toNumber(multiplySurds(value, value).coefficient));
+  return value.coefficient.numerator < 0n ? -size : size;
+}
+
+/** product = factor {("*" | "/" | nothing before a root) factor}; factor = [sign] (decimal | root factor | bracket). */
+class NumberReader {
+  private rest: string;
+
+  constructor(private readonly text: string) {
+    this.rest = plainText(text);
+  }
+
+  read(): Surd {
+    if (this.rest.length > MAX_LENGTH) throw this.tooLong();
+    const value = this.product(0);
+    if (this.rest !== "") throw this.fault("is not a number");
+    return value;
+  }
+
+  private product(nesting: number): Surd {
+    let value = this.factor(nesting);
+    for (;;) {
+      if (this.take(/^\//)) value = multiplySurds(value, this.reciprocal(this.factor(nesting)));
+      else if (this.take(/^\*/) || ROOT.test(this.rest)) value = multiplySurds(value, this.factor(nesting));
+      else return value;
+      this.checkSize(value);
+    }
+  }
+
+  private factor(nesting: number): Surd {
+    if (nesting > MAX_NESTING) throw this.fault("is nested too deeply");
+    const sign = this.take(/^[+-]/)?.[0] === "-" ? -1n : 1n;
+    return multiplySurds(surd(Q.rational(sign)), this.unsigned(nesting));
+  }
+
+  private unsigned(nesting: number): Surd {
+    if (this.take(ROOT)) return this.squareRoot(this.factor(nesting + 1));
+    const opening = this.take(/^[([{]/);
+    if (opening === null) return this.decimal();
+    const value = this.product(nesting + 1);
+    if (this.take(/^[)\]}]/)?.[0] !== CLOSING[opening[0]])
+      throw this.fault("has a bracket that is not closed");
+    return value;
+  }
+
+  private decimal(): Surd {
+    const [, whole = "", fraction = "", exponent = "0"] = this.take(DECIMAL) ?? [];
+    const digits = (whole + fraction).replaceAll("_", "");
+    if (digits === "") throw this.fault("is not a number");
+    const power = Number(exponent) - fraction.replaceAll("_", "").length;
+    if (digits.length + Math.max(0, power) > MAX_DIGITS || -power >= MAX_DIGITS) throw this.tooLong();
+    const scale = 10n ** BigInt(Math.abs(power));
+    return surd(power < 0 ? Q.rational(BigInt(digits), scale) : Q.rational(BigInt(digits) * scale));
+  }
+
+  private squareRoot({ coefficient: { numerator, denominator }, radicand }: Surd): Surd {
+    if (radicand !== 1n) throw this.fault("has a root inside a root");
+    if (numerator < 0n) throw this.fault("is the root of a negative number");
+    return surd(Q.rational(1n, denominator), numerator * denominator);
+  }
+
+  private reciprocal({ coefficient: { numerator, denominator }, radicand }: Surd): Surd {
+    if (numerator === 0n) throw this.fault("divides by zero");
+    return surd(Q.rational(denominator, numerator * radicand), radicand);
+  }
+
+  private checkSize({ coefficient: { numerator, denominator }, radicand }: Surd): void {
+    if (abs(numerator) >= TOO_LARGE || denominator >= TOO_LARGE || radicand >= TOO_LARGE)
+      throw this.tooLong();
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    const match = pattern.exec(this.rest);
+    if (match !== null) this.rest = this.rest.slice(match[0].length).trimStart();
+    return match;
+  }
+
+  private tooLong(): InputError {
+    return this.fault(`passes the limit of ${MAX_DIGITS} digits`);
+  }
+
+  private fault(what: string): InputError {
+    return new InputError(`${quote(this.text.trim())} ${what}`);
+  }
+}
+
+/** Reads 12, -0.5, 1e6, 1_000, 2/3, sqrt(2), 3*Sqrt[2]/4 and the like. */
+export function parseSurd(text: string): Surd {
+  return /^\d{1,30}$/.test(text)
+    ? { coefficient: Q.rational(BigInt(text)), radicand: 1n }
+    : new NumberReader(text).read();
+}
+
+export function parseRational(text: string): Q.Rational {
+  const { coefficient, radicand } = parseSurd(text);
+  if (radicand !== 1n) throw new InputError(`${quote(text)} is not rational`);
+  return coefficient;
+}
+
+/** Reads a count such as 1000, 1e6 or 1_000_000. */
+export function parseWhole(text: string, min: number, max: number): number {
+  if (/^\s*[1-9]\d{0,2}([.,' ]\d{3})+\s*$/.test(text)) {
+    throw new InputError(`${quote(text)} is ambiguous: write thousands as 1000 or 1_000`);
+  }
+  const { numerator, denominator } = parseRational(text);
+  if (denominator === 1n && numerator >= min && numerator <= max) return Number(numerator);
+  throw new InputError(`${quote(text)} is not a whole number from ${min} to ${max}`);
+}

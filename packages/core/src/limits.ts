@@ -1,0 +1,18 @@
+import { InputError } from "./errors.ts";
+
+export const DEFAULT_MAX_CLASSES = 1000;
+
+/** The most classes that one orbit, or one search for a proof, may be given. */
+export const MAX_CLASSES = 5_000_000;
+
+/** The most digits in one number, with its exponent written out. */
+export const MAX_DIGITS = 1000;
+
+/** The most states in a user's automaton file. */
+export const MAX_STATES = 5000;
+
+/** Returns `value` if it is a whole number from `min` to `max`, and otherwise refuses it by name. */
+export function checkWhole(name: string, value: number, min: number, max: number): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw new InputError(`${name} must be a whole number from ${min} to ${max}, not ${value}`);
+}
