@@ -1,0 +1,57 @@
+#!/usr/bin/env node
+import { InputError, messageOf, RunError } from "@mleb/core";
+import { Command, CommanderError } from "commander";
+import { version } from "../../../package.json" with { type: "json" };
+import { addClusterCommands } from "./commands/cluster/index.ts";
+import { addOutputCommands } from "./commands/output/index.ts";
+import { addRegionCommands } from "./commands/region/index.ts";
+import { addShapeCommands } from "./commands/shape/index.ts";
+import { addStoreCommands } from "./commands/store/index.ts";
+import { tell } from "./output.ts";
+
+const BAD_INPUT = 2;
+const FAILED = 1;
+
+function createProgram(): Command {
+  const program = new Command("mleb")
+    .description("Discovers finite automata in the longest-edge bisection of tetrahedra.")
+    .version(version)
+    .addHelpText("after", "\nExample:\n  mleb analyze 15,13,12,11,10,14")
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "mleb:")) })
+    .exitOverride();
+  addShapeCommands(program);
+  addRegionCommands(program);
+  addStoreCommands(program);
+  addOutputCommands(program);
+  addClusterCommands(program);
+  return program;
+}
+
+/** Commander would take "-1,0,0" for an option. The parsers read a Unicode minus just as well. */
+function protectNegativeNumbers(argument: string): string {
+  return argument.replace(/^-(?=[\d.√]|sqrt)/i, "\u2212");
+}
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  const isExpected = error instanceof InputError || error instanceof RunError;
+  const isSystemError = error instanceof Error && "syscall" in error;
+  if (isExpected || isSystemError) tell(`mleb: ${error.message}`);
+  else tell(`mleb: internal error: ${messageOf(error)} (set MLEB_TRACE=1 for the stack)`);
+  if (process.env.MLEB_TRACE) console.error(error);
+  return error instanceof InputError ? BAD_INPUT : FAILED;
+}
+
+// A reader such as `head` may close the pipe early, which is no failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    if (stream === process.stdout) process.exitCode = exitCodeOf(error);
+  });
+}
+
+try {
+  await createProgram().parseAsync(process.argv.slice(2).map(protectNegativeNumbers), { from: "user" });
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+}
