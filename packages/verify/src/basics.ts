@@ -1,0 +1,127 @@
+// The definitions that every claim rests on. They are written out again here, and not imported,
+// so that a fault in the search cannot hide itself.
+
+/** A claim that does not hold. The message names it. */
+export class FailedClaim extends Error {
+  override readonly name: string = "FailedClaim";
+}
+
+export function fail(message: string): never {
+  throw new FailedClaim(message);
+}
+
+export function claim(holds: boolean, otherwise: string): asserts holds {
+  if (!holds) fail(otherwise);
+}
+
+/** Six integers. As a sextuple: the squared lengths of AB, AC, BC, BD, AD and CD. */
+export type Row = readonly bigint[];
+
+/** "652341" takes the entry at position 6, then the one at 5, and so on. */
+export type Permutation = string;
+
+const EDGES = ["AB", "AC", "BC", "BD", "AD", "CD"];
+
+function orders(letters: string): string[] {
+  if (letters === "") return [""];
+  return [...letters].flatMap((first) => orders(letters.replace(first, "")).map((rest) => first + rest));
+}
+
+/** What the 24 renamings of the vertices do to the edges, in rising order. */
+export const PERMUTATIONS: readonly Permutation[] = orders("ABCD")
+  .map((order) => {
+    const rename = (vertex: string): string => order["ABCD".indexOf(vertex)];
+    return EDGES.map((edge) => EDGES.indexOf([...edge].map(rename).sort().join("")) + 1).join("");
+  })
+  .sort();
+
+export function permute<T>(x: readonly T[], p: Permutation): T[] {
+  return x.map((_, i) => x[Number(p[i]) - 1]);
+}
+
+/** Four times child 0 (AMCD) or child 1 (MBCD), where M is the midpoint of AB. It is linear in x. */
+export function bisect([ab, ac, bc, bd, ad, cd]: Row, child: number): Row {
+  const mc = 2n * ac + 2n * bc - ab;
+  const md = 2n * ad + 2n * bd - ab;
+  return child === 0 ? [ab, 4n * ac, mc, md, 4n * ad, 4n * cd] : [ab, mc, 4n * bc, 4n * bd, md, 4n * cd];
+}
+
+/** Positive volume: the leading minors of the Gram matrix of AB, AC and AD (here doubled) are positive. */
+export function isShapely([ab, ac, bc, bd, ad, cd]: Row): boolean {
+  const [a, b, c] = [2n * ab, 2n * ac, 2n * ad];
+  const [u, v, w] = [ab + ac - bc, ab + ad - bd, ac + ad - cd];
+  return a > 0n && a * b > u * u && a * b * c + 2n * u * v * w > a * w * w + b * v * v + c * u * u;
+}
+
+export function gcd(first: bigint, second: bigint): bigint {
+  let [a, b] = [first, second];
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}
+
+/** Divided by the positive gcd of its entries. Zero stays zero. */
+export function primitive(x: Row): Row {
+  const divisor = x.reduce((common, entry) => (common === 1n ? common : gcd(entry, common)), 0n);
+  return divisor > 1n ? x.map((entry) => entry / divisor) : x;
+}
+
+/** The lexicographic order of two lists of one length. */
+export function compare(x: Row, y: Row): number {
+  const i = x.findIndex((entry, i) => entry !== y[i]);
+  return i < 0 ? 0 : x[i] < y[i] ? -1 : 1;
+}
+
+/** The sextuple that stands for x's class: primitive, and the greatest of the 24 labellings. */
+export function canonicalForm(x: Row): Row {
+  const longest = x.reduce((a, b) => (a > b ? a : b));
+  const candidates = PERMUTATIONS.filter((p) => x[Number(p[0]) - 1] === longest).map((p) => permute(x, p));
+  return primitive(candidates.reduce((a, b) => (compare(a, b) < 0 ? b : a)));
+}
+
+// Readers of JSON values. Each takes one spelling only, and `what` names the value in its message.
+
+/** A little more than the longest entry that mleb accepts. It bounds the time that arithmetic takes. */
+const MAX_DIGITS = 5000;
+
+/** A decimal string. */
+export function readInteger(value: unknown, what: string): bigint {
+  claim(typeof value === "string" && /^(0|-?[1-9]\d*)$/.test(value), `${what} is not an integer in a string`);
+  claim(value.length <= MAX_DIGITS, `${what} passes the limit of ${MAX_DIGITS} digits`);
+  return BigInt(value);
+}
+
+/** A JSON number that is whole and not negative. */
+export function readCount(value: unknown, what: string): number {
+  claim(typeof value === "number" && Number.isSafeInteger(value) && value >= 0, `${what} is not a count`);
+  return value;
+}
+
+export function readList(value: unknown, what: string, maxLength = Infinity): unknown[] {
+  claim(Array.isArray(value), `${what} is not a list`);
+  claim(value.length <= maxLength, `${what} passes the limit of ${maxLength} items`);
+  return value;
+}
+
+export function readRow(value: unknown, what: string): Row {
+  claim(Array.isArray(value) && value.length === 6, `${what} is not a list of six integers`);
+  return value.map((entry) => readInteger(entry, `an entry of ${what}`));
+}
+
+export function readPermutation(value: unknown, what: string): Permutation {
+  claim(typeof value === "string" && PERMUTATIONS.includes(value), `${what} is none of the 24 permutations`);
+  return value;
+}
+
+/** Given `fields`, the object must have those and no other, so that nothing in it goes unchecked. */
+export function readObject(
+  value: unknown,
+  what: string,
+  fields?: readonly string[],
+): Record<string, unknown> {
+  claim(typeof value === "object" && value !== null && !Array.isArray(value), `${what} is not an object`);
+  const missing = fields?.find((field) => !Object.hasOwn(value, field));
+  claim(missing === undefined, `${what} has no "${missing}"`);
+  const unknown = fields && Object.keys(value).find((key) => !fields.includes(key));
+  claim(unknown === undefined, `${what} has an unknown field, "${unknown?.slice(0, 40)}"`);
+  return value as Record<string, unknown>;
+}
