@@ -1,1 +1,3 @@
-export type * from "./rotation-proof.ts";
+export * from "./check-proof.ts";
+export * from "./prover.ts";
+export * from "./rotation-proof.ts";

@@ -1,0 +1,69 @@
+// Steps and words: a step cuts edge 1, keeps one child and renames its vertices.
+import { type Rational, rational } from "../exact/rational.ts";
+import {
+  type Permutation,
+  permutationName,
+  permutationNamed,
+  permute,
+  VERTICES,
+} from "../sextuple/permutation.ts";
+import { bisect, type Child, type Sextuple } from "../sextuple/sextuple.ts";
+
+/** 24 times the child, plus the permutation. */
+export type Step = number;
+export type Word = readonly Step[];
+
+export function stepOf(child: number, permutation: Permutation): Step {
+  return 24 * child + permutation;
+}
+
+export function childOf(step: Step): Child {
+  return step < 24 ? 0 : 1;
+}
+
+export function permutationOf(step: Step): Permutation {
+  return step % 24;
+}
+
+/** "0:213654". */
+export function stepName(step: Step): string {
+  return `${childOf(step)}:${permutationName(permutationOf(step))}`;
+}
+
+/** Undefined if the name is none of the 48. */
+export function stepNamed(name: string): Step | undefined {
+  const permutation = /^[01]:\d{6}$/.test(name) ? permutationNamed(name.slice(2)) : undefined;
+  return permutation === undefined ? undefined : stepOf(Number(name[0]), permutation);
+}
+
+/** Four times the sextuple that the step gives. */
+export function takeStep(x: Sextuple, step: Step): Sextuple {
+  return permute(bisect(x, childOf(step)), permutationOf(step));
+}
+
+/**
+ * The t of a word of 3k steps: det A · tr A − 1, where A is the linear map from a tetrahedron to its
+ * descendant, enlarged by 2^k. If A is a rotation, t is twice the cosine of its angle.
+ */
+export function turnOf(word: Word): Rational {
+  let vertices: bigint[][] = [0, 1, 2, 3].map((vertex) =>
+    [1, 2, 3].map((axis) => (axis === vertex ? 1n : 0n)),
+  );
+  for (const step of word) {
+    // Doubling keeps the midpoint whole.
+    const child = vertices.map((vertex) => vertex.map((coordinate) => 2n * coordinate));
+    child[1 - childOf(step)] = vertices[0].map((coordinate, axis) => coordinate + vertices[1][axis]);
+    vertices = VERTICES[permutationOf(step)].map((vertex) => child[vertex]);
+  }
+  const [[a, b, c], [d, e, f], [g, h, i]] = vertices
+    .slice(1)
+    .map((vertex) => vertex.map((coordinate, axis) => coordinate - vertices[0][axis]));
+  const determinant = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g);
+  const scale = 4n ** BigInt(word.length / 3);
+  return rational((determinant < 0n ? -1n : 1n) * (a + e + i) - scale, scale);
+}
+
+/** Whether 2·cos θ = t makes θ an irrational multiple of π. */
+export function hasInfiniteOrder({ numerator, denominator }: Rational): boolean {
+  return denominator !== 1n && numerator * numerator < 4n * denominator * denominator;
+}
