@@ -73,8 +73,7 @@ export function compare(x: Row, y: Row): number {
 
 /** The sextuple that stands for x's class: primitive, and the greatest of the 24 labellings. */
 export function canonicalForm(x: Row): Row {
-  const longest = x.reduce((a, b) => (a > b ? a : b));
-  const candidates = PERMUTATIONS.filter((p) => x[Number(p[0]) - 1] === longest).map((p) => permute(x, p));
+  const candidates = PERMUTATIONS.map((p) => permute(x, p));
   return primitive(candidates.reduce((a, b) => (compare(a, b) < 0 ? b : a)));
 }
 
