@@ -1,3 +1,6 @@
 import type { Command } from "commander";
+import { addAnalyze } from "./analyze.ts";
 
-export function addShapeCommands(_program: Command): void {}
+export function addShapeCommands(program: Command): void {
+  addAnalyze(program);
+}

@@ -1,0 +1,136 @@
+import { counted, formatSextuple, withCommas } from "@mleb/core";
+import type { Analysis, ClassCut, FamilyAnalysis, Quality } from "@mleb/core/analysis";
+import { explainProof } from "@mleb/core/proof";
+import type { Measure } from "@mleb/core/quality";
+import { table } from "../../output.ts";
+import { coresText, fields, graphName, nodeName, relationText, wrap } from "./wording.ts";
+
+type Row = [string, string];
+
+interface Budgets {
+  readonly maxClasses: number;
+  readonly prove?: number;
+}
+
+const figure = (value: number): string => `${Number(value.toPrecision(6))}`;
+
+/** Never "180°" for an angle that is not flat. */
+function degrees(angle: number): string {
+  return figure(angle) === "180" ? ">179.999°" : `${figure(angle)}°`;
+}
+
+function undecidedText({ ties, classesAtLeast }: Analysis, { maxClasses, prove }: Budgets): string {
+  const atLeast = classesAtLeast ?? 0;
+  const budget = counted(maxClasses, "class", "classes");
+  if (ties === "fewest") {
+    return atLeast > maxClasses
+      ? `no choice of longest edges closes the orbit within ${budget}`
+      : `the search ran out before it found a finite orbit; any choice of longest edges gives at least ${withCommas(atLeast)} classes`;
+  }
+  return `no closure within ${budget}, and no proof of an infinite orbit was ${prove === 0 ? "looked for" : "found"}`;
+}
+
+function verdictText(analysis: Analysis, budgets: Budgets): string {
+  const { verdict, classes, classesAtLeast, provedLeast } = analysis;
+  if (verdict === "infinite") return "infinite, by an exact proof";
+  if (classes === null) return `undecided: ${undecidedText(analysis, budgets)}`;
+  const finite = `finite: ${counted(classes, "similarity class", "similarity classes")}`;
+  if (provedLeast === null) return finite;
+  return provedLeast
+    ? `${finite}, proved least`
+    : `${finite}, the best found within the budget; the least is ${classesAtLeast} or more`;
+}
+
+function tiesText({ ties, multiform }: Analysis): string {
+  if (!multiform) return multiform === null ? "none in the classes seen" : "none";
+  const rules = {
+    all: "each longest edge is cut in turn",
+    canonical: "edge 1 of the canonical form is cut",
+    fewest: "one longest edge is chosen per class",
+  };
+  return `multiform; under the rule ${ties}, ${rules[ties]}`;
+}
+
+function familyRows({ id, states, cores, reference, comparedWith }: FamilyAnalysis): Row[] {
+  return [
+    ["Family", `${id}, with ${counted(states, "state")} when minimal`],
+    [cores.length === 1 ? "Core" : "Cores", coresText(cores)],
+    ["Relation", relationText(reference, graphName(comparedWith))],
+  ];
+}
+
+function cutLines(cuts: readonly ClassCut[]): string[] {
+  const rows = cuts.map(({ sextuple, edge, children }, i) => [
+    `${i + 1}`,
+    formatSextuple(sextuple),
+    `${edge}`,
+    children.join(", "),
+  ]);
+  return table([["Class", "Canonical form", "Edge cut", "Children"], ...rows], "rlrl");
+}
+
+function qualityLines({ worst, relativeVolume, dihedralAngles, meanRatio }: Quality): string[] {
+  const row = (label: string, measure: Measure, own: number, format = figure): string[] => {
+    const { value, path, sextuple } = worst[measure];
+    const multiIndex = path.map((step) => step[0]).join("");
+    return [label, format(own), format(value), nodeName(multiIndex), formatSextuple(sextuple)];
+  };
+  const classes = counted(worst.classes, "class", "classes");
+  const rows = [
+    ["Quality", "Input", "Worst", "At", "Class"],
+    row("Relative volume", "relativeVolume", relativeVolume),
+    row("Least dihedral angle", "minDihedralAngle", Math.min(...dihedralAngles), degrees),
+    row("Largest dihedral angle", "maxDihedralAngle", Math.max(...dihedralAngles), degrees),
+    row("Mean ratio", "meanRatio", meanRatio),
+  ];
+  const scope = worst.allDepths
+    ? `The worst values are over all ${classes}, so they hold at every depth.`
+    : `The worst values cover only the ${classes} seen; deeper ones may be worse.`;
+  return [
+    ...table(rows, "lrrll"),
+    scope,
+    "Each x(...) is a node in the tree of the canonical form (mleb tree).",
+  ];
+}
+
+function adviceLines({ verdict, ties, multiform }: Analysis): string[] {
+  const advice: string[] = [];
+  if (verdict === "undecided") {
+    advice.push(
+      `A larger ${ties === "fewest" ? "--max-classes" : "--max-classes or --prove"} looks further.`,
+    );
+  }
+  if (verdict !== "finite" && multiform && ties !== "fewest") {
+    const others = ties === "all" ? "--ties canonical or --ties fewest" : "--ties fewest";
+    advice.push(`The orbit has ties, and another rule may close it: try ${others}.`);
+  }
+  return wrap(advice.join(" ")).filter((line) => line !== "");
+}
+
+export function analysisText(analysis: Analysis, budgets: Budgets): string[] {
+  const { kind, reason, sextuple, canonical, squaredVolume, family, proof, cuts, quality } = analysis;
+  const input: Row = ["Sextuple", formatSextuple(sextuple)];
+  if (quality === null) return fields([input, ["Kind", `${kind}: ${reason}`], ["V", squaredVolume]]);
+
+  const volume = quality.volume === null ? "" : `${figure(quality.volume)}, `;
+  const rows: Row[] = [
+    input,
+    ["Canonical", formatSextuple(canonical)],
+    ["Kind", `shapely, with volume ${volume}the square root of V = ${squaredVolume}`],
+    ["Verdict", verdictText(analysis, budgets)],
+    ...(proof === null ? [] : [["Proof", explainProof(proof)] as Row]),
+    ["New by level", analysis.newClassesByLevel.join(", ") + (analysis.verdict === "finite" ? "" : ", ...")],
+    ["Ties", tiesText(analysis)],
+    ...(family === null ? [] : familyRows(family)),
+    ["Dihedrals", quality.dihedralAngles.map(degrees).join(", ")],
+  ];
+  const sections = [
+    fields(rows),
+    cuts === null ? [] : cutLines(cuts),
+    qualityLines(quality),
+    adviceLines(analysis),
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, i) => (i === 0 ? lines : ["", ...lines]));
+}

@@ -1,0 +1,55 @@
+import { MAX_CLASSES, RunError } from "@mleb/core";
+import { type Analysis, analyze, type TieRule } from "@mleb/core/analysis";
+import { DEFAULT_PROOF_BUDGET, proofCertificate } from "@mleb/core/proof";
+import type { Command } from "commander";
+import { addCommand, readTetrahedron, wholeOption } from "../../arguments.ts";
+import { print, printJson, tell } from "../../output.ts";
+import { analysisText } from "./analyze-text.ts";
+import { addShapeOptions, type ShapeFlags, shapeOptionsOf, tiesOption } from "./options.ts";
+import { checkTarget, save } from "./save.ts";
+
+interface AnalyzeFlags extends ShapeFlags {
+  ties: TieRule;
+  prove?: number;
+  certificate?: string;
+}
+
+async function saveCertificate(path: string, { canonical, proof, verdict, kind }: Analysis): Promise<void> {
+  if (proof === null) {
+    const outcome = verdict === null ? `the sextuple is ${kind}` : `the verdict is ${verdict}`;
+    const advice = verdict === "finite" ? "; mleb region certifies a finite family" : "";
+    throw new RunError(
+      `no certificate was written: it holds a proof of an infinite orbit, and ${outcome}${advice}`,
+    );
+  }
+  await save(path, [`${JSON.stringify(proofCertificate(canonical.map(BigInt), proof), null, 2)}\n`]);
+  tell(`Wrote the proof to ${path}. Check it with mleb verify.`);
+}
+
+async function run(words: string[], flags: AnalyzeFlags): Promise<void> {
+  readTetrahedron(words, flags);
+  if (flags.certificate !== undefined) await checkTarget(flags.certificate);
+  const { ties, prove } = flags;
+  const analysis = analyze(words.join(" "), { ...shapeOptionsOf(flags), ties, prove });
+  if (flags.json) printJson(analysis);
+  else print(analysisText(analysis, flags));
+  if (flags.certificate !== undefined) await saveCertificate(flags.certificate, analysis);
+}
+
+export function addAnalyze(program: Command): void {
+  const command = addCommand(
+    program,
+    "analyze <sextuple...>",
+    "the orbit, family and quality of one tetrahedron",
+    [
+      "mleb analyze 15,13,12,11,10,14",
+      "mleb analyze 1,1,1,1,1,1 --ties fewest",
+      "mleb analyze 27,21,8,8,14,7 --certificate proof.json",
+    ],
+  );
+  const proofBudget = `search this many classes for a proof that an open orbit is infinite; 0 for none (default: ${DEFAULT_PROOF_BUDGET}, or --max-classes if that is more)`;
+  addShapeOptions(command.addOption(tiesOption("all")))
+    .addOption(wholeOption("--prove <N>", proofBudget, 0, MAX_CLASSES))
+    .option("--certificate <FILE>", "write the proof, for mleb verify")
+    .action(run);
+}

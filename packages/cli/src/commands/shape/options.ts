@@ -1,0 +1,24 @@
+// The options that the commands on one tetrahedron share.
+import { DEFAULT_MAX_CLASSES, MAX_CLASSES } from "@mleb/core";
+import { type ShapeOptions, TIE_RULES, type TieRule } from "@mleb/core/analysis";
+import { type Command, Option } from "commander";
+import { addFormOptions, type FormOptions, formOf, type JsonOptions, wholeOption } from "../../arguments.ts";
+
+export interface ShapeFlags extends JsonOptions, FormOptions {
+  maxClasses: number;
+}
+
+export function addShapeOptions(command: Command): Command {
+  const budget = wholeOption("--max-classes <N>", "follow an orbit for this many classes", 1, MAX_CLASSES);
+  return addFormOptions(command.addOption(budget.default(DEFAULT_MAX_CLASSES)));
+}
+
+export function shapeOptionsOf(flags: ShapeFlags): ShapeOptions {
+  return { form: formOf(flags), maxClasses: flags.maxClasses };
+}
+
+export function tiesOption(rule: TieRule): Option {
+  return new Option("--ties <RULE>", "which of several longest edges to cut")
+    .choices(TIE_RULES)
+    .default(rule);
+}

@@ -1,0 +1,4 @@
+export type { AutomatonInput, ShapeOptions } from "../input/options.ts";
+export { TIE_RULES, type TieRule } from "../ties/index.ts";
+export type * from "./analysis.ts";
+export * from "./analyze.ts";

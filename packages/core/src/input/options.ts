@@ -1,0 +1,49 @@
+// The options that the library's entry functions share. JavaScript callers can pass anything.
+import type { AutomatonDocument } from "../automaton/document.ts";
+import { Reference } from "../automaton/reference.ts";
+import { InputError, quote } from "../errors.ts";
+import { checkWhole, DEFAULT_MAX_CLASSES, MAX_CLASSES } from "../limits.ts";
+import { TIE_RULES, type TieRule } from "../ties/tie-rule.ts";
+import type { InputForm } from "./tetrahedron.ts";
+
+export interface ShapeOptions {
+  /** What the numbers are. Default: "squared". */
+  form?: InputForm;
+  /** The most classes that an orbit is followed for. Default: 1000. */
+  maxClasses?: number;
+}
+
+/** An automaton in the shape of configs/eight-state.yaml. */
+export type AutomatonInput = (AutomatonDocument & { name?: string }) | Reference;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Refuses options that are not known, and returns the budget of classes. */
+export function checkShapeOptions(options: ShapeOptions, others: readonly string[]): number {
+  const known = ["form", "maxClasses", ...others];
+  if (!isRecord(options as unknown)) throw new InputError("the options must be an object");
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined)
+    throw new InputError(`${quote(unknown)} is not among the options: ${known.join(", ")}`);
+  return checkWhole("maxClasses", options.maxClasses ?? DEFAULT_MAX_CLASSES, 1, MAX_CLASSES);
+}
+
+export function checkTieRule(ties: TieRule): TieRule {
+  if (TIE_RULES.includes(ties)) return ties;
+  throw new InputError(`the tie rule is all, canonical or fewest, not ${quote(String(ties))}`);
+}
+
+export function referenceOf(input: AutomatonInput): Reference {
+  if (input instanceof Reference) return input;
+  const isState = (state: unknown): boolean =>
+    Array.isArray(state) && state.length === 2 && state.every(isRecord);
+  const hasParts = isRecord(input) && isRecord(input.entries) && isRecord(input.states);
+  if (!hasParts || !Object.values(input.states).every(isState)) {
+    throw new InputError(
+      "an automaton has `entries` and `states`, and each state has the moves of two children",
+    );
+  }
+  return new Reference(String(input.name ?? "automaton"), { entries: input.entries, states: input.states });
+}

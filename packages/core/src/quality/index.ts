@@ -1,0 +1,2 @@
+export { type ShapeQuality, shapeQuality, squaredVolume } from "./shape-quality.ts";
+export * from "./worst.ts";

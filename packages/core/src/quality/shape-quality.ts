@@ -1,0 +1,105 @@
+// Measures of shape. Each is a root of a ratio of integers, and only that last step rounds, so slivers
+// and long entries lose no digits.
+import { abs, bitLength, maxOf } from "../exact/integers.ts";
+import * as Q from "../exact/rational.ts";
+import { cayleyMenger } from "../sextuple/classify.ts";
+import { POSITIONS, toFront } from "../sextuple/permutation.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
+
+export interface ShapeQuality {
+  /** At true scale. Null if a double cannot hold it. */
+  volume: number | null;
+  /** The volume over that of the regular tetrahedron with the same longest edge. */
+  relativeVolume: number;
+  /** In degrees, at each of the six edges. */
+  dihedralAngles: number[];
+  /** 12 (3 · volume)^(2/3) over the sum of the squared lengths: 1 if regular, 0 if flat. */
+  meanRatio: number;
+}
+
+/** What does not depend on scale. Cotangents still order angles that round to 180 degrees. */
+export interface Shape {
+  readonly relativeVolume: number;
+  readonly meanRatio: number;
+  readonly cotangents: readonly number[];
+}
+
+const LEAST_NORMAL = 2 ** -1022;
+
+/** Above this determinant, at a longest edge of 1, doubles give a shape to eight digits. */
+const WELL_CONDITIONED = 1e-5;
+
+/** By edge: the positions of the sextuple that has that edge first. */
+const AROUND_EDGE = [0, 1, 2, 3, 4, 5].map((edge) => POSITIONS[toFront(edge)]);
+
+/** The square or cube root of a ratio, which may itself be beyond the range of doubles. */
+function rootOfRatio(numerator: bigint, denominator: bigint, degree: 2 | 3): number {
+  const root = degree === 2 ? Math.sqrt : Math.cbrt;
+  const ratio = Number(numerator) / Number(denominator);
+  if (numerator === 0n || (ratio >= LEAST_NORMAL && ratio < Infinity)) return root(ratio);
+  const exponent = Math.trunc((bitLength(numerator) - bitLength(denominator)) / degree);
+  const shift = BigInt(degree * exponent);
+  const scaled =
+    shift > 0n
+      ? { numerator, denominator: denominator << shift }
+      : { numerator: numerator << -shift, denominator };
+  return root(Q.toNumber(scaled)) * 2 ** exponent;
+}
+
+/** With u, v, w = AB, AC, AD, the cotangent at AB is (u × v) · (u × w) over 6 |u| times the volume. */
+export function exactShape(x: Sextuple): Shape {
+  const determinant = cayleyMenger(x);
+  const sum = x[0] + x[1] + x[2] + x[3] + x[4] + x[5];
+  return {
+    relativeVolume: rootOfRatio(determinant, 4n * maxOf(x) ** 3n, 2),
+    meanRatio: rootOfRatio(54n * determinant, sum ** 3n, 3),
+    cotangents: AROUND_EDGE.map((positions) => {
+      const [ab, ac, bc, bd, ad, cd] = positions.map((position) => x[position]);
+      const normals = 2n * ab * (ac + ad - cd) - (ab + ac - bc) * (ab + ad - bd);
+      return (normals < 0n ? -1 : 1) * rootOfRatio(abs(normals) ** 2n, 2n * ab * determinant, 2);
+    }),
+  };
+}
+
+/** `exactShape` of a canonical form in doubles, many times faster; null where they cannot be trusted. */
+export function estimatedShape(canonical: Sextuple): Shape | null {
+  const longest = Number(canonical[0]);
+  const x = canonical.map((entry) => Number(entry) / longest);
+  const s = 1 + x[1] - x[2];
+  const t = 1 + x[4] - x[3];
+  const u = x[1] + x[4] - x[5];
+  const determinant = 2 * (4 * x[1] * x[4] + s * t * u - u * u - x[1] * t * t - x[4] * s * s);
+  if (!(determinant > WELL_CONDITIONED && longest < Infinity)) return null;
+  return {
+    relativeVolume: Math.sqrt(determinant / 4),
+    meanRatio: Math.cbrt(54 * determinant) / (1 + x[1] + x[2] + x[3] + x[4] + x[5]),
+    cotangents: AROUND_EDGE.map((at) => {
+      const ab = x[at[0]];
+      const ac = x[at[1]];
+      const ad = x[at[4]];
+      const normals = 2 * ab * (ac + ad - x[at[5]]) - (ab + ac - x[at[2]]) * (ab + ad - x[at[3]]);
+      return normals / Math.sqrt(2 * ab * determinant);
+    }),
+  };
+}
+
+export function degreesOf(cotangent: number): number {
+  return (Math.atan2(1, cotangent) * 180) / Math.PI;
+}
+
+/** The paper's V, for the squared lengths x / denominator. */
+export function squaredVolume(x: Sextuple, denominator = 1n): Q.Rational {
+  return Q.rational(cayleyMenger(x), 288n * denominator ** 3n);
+}
+
+/** The quality of the shapely tetrahedron with the squared lengths x / denominator. */
+export function shapeQuality(x: Sextuple, denominator = 1n): ShapeQuality {
+  const { relativeVolume, meanRatio, cotangents } = exactShape(x);
+  const volume = rootOfRatio(cayleyMenger(x), 288n * denominator ** 3n, 2);
+  return {
+    volume: volume >= LEAST_NORMAL && volume < Infinity ? volume : null,
+    relativeVolume,
+    dihedralAngles: cotangents.map(degreesOf),
+    meanRatio,
+  };
+}
