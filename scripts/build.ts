@@ -1,5 +1,5 @@
 // Builds dist/: the command, the library with its types, and the files that they load at run time.
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import { build, type InlineConfig } from "tsdown";
 import { buildPage } from "./build-page.ts";
@@ -34,6 +34,6 @@ const entry = {
 };
 await build({
   ...shared,
-  entry: Object.fromEntries(Object.entries(entry).filter(([, file]) => existsSync(file))),
+  entry,
   platform: "node",
 });

@@ -48,11 +48,14 @@ export class Reference {
 
   /** Whether this is the paper's graph, which must be shown as a reconstruction. */
   get isEightState(): boolean {
-    const paper = eightStateReference().graph;
-    return (
-      JSON.stringify([paper.numbers, paper.states]) ===
-      JSON.stringify([this.graph.numbers, this.graph.states])
-    );
+    return this.isSameGraph(eightStateReference());
+  }
+
+  /** Whether the two relate every family alike: the same numbered states and roots, whatever their names. */
+  isSameGraph(other: Reference): boolean {
+    const spell = ({ graph, rootIds }: Reference): string =>
+      JSON.stringify([graph.numbers, graph.states, [...rootIds].sort()]);
+    return spell(this) === spell(other);
   }
 
   /** The numbers of the states that behave as the state with this id. */

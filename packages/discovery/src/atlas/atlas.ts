@@ -1,6 +1,6 @@
 // The shapes of atlas.json and summary.json. docs/store.md describes them for users.
 import type { AutomatonDocument, Core, ReferenceRelation } from "@mleb/core";
-import type { RotationProof } from "@mleb/core/proof";
+import type { InfiniteCertificate } from "@mleb/core/proof";
 import type { SerializedGraph } from "graphology-types";
 
 export interface OrbitSettings {
@@ -71,12 +71,13 @@ export type MoveAttributes = {
 
 export interface Atlas {
   format: 1;
-  reference: AutomatonDocument & { name: string /** True for the paper's graph. */; reconstructed: boolean };
+  /** `reconstructed` is true for the paper's graph. */
+  reference: AutomatonDocument & { name: string; reconstructed: boolean };
   regions: AtlasRegion[];
   families: AtlasFamily[];
   cores: AtlasCore[];
   /** One example per word. Each is a certificate that `mleb verify` accepts as a file. */
-  proofs: { kind: "infinite"; format: 1; canonical: string[]; proof: RotationProof }[];
+  proofs: InfiniteCertificate[];
   graph: SerializedGraph<StateAttributes, MoveAttributes>;
 }
 

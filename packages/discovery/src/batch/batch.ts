@@ -1,0 +1,73 @@
+// A batch is a pure function's argument: plain JSON that holds all that a thread or a worker needs.
+import type { InfiniteCertificate } from "@mleb/core/proof";
+import type { OrbitSettings } from "../atlas/atlas.ts";
+import type { RegionDefinition } from "../sampling/definition.ts";
+
+/** Rises whenever a batch would give another result, so that unlike versions never share work. */
+export const BATCH_PROTOCOL = 1;
+
+export interface SampleBatch {
+  kind: "samples";
+  /** The id of the row that the result belongs to. */
+  row: string;
+  definition: RegionDefinition;
+  seed: number;
+  orbit: OrbitSettings;
+  start: number;
+  end: number;
+  /** For a list of points, those from `start` to `end`. */
+  points?: string[];
+}
+
+/** Probes beyond each wall of one family's region. */
+export interface WallBatch {
+  kind: "walls";
+  family: string;
+  automaton: string;
+  seed: number;
+  maxClasses: number;
+  tries: number;
+}
+
+export type Batch = SampleBatch | WallBatch;
+
+/** What fell in one family. `first` is the least index, and `witness` the least canonical form. */
+export type Tally = [
+  id: string,
+  count: number,
+  minClasses: number,
+  maxClasses: number,
+  first: number,
+  witness: string,
+];
+
+/** A sextuple is its six integers joined by commas. */
+export interface BatchResult {
+  samples: number;
+  infinite: number;
+  families: Tally[];
+  /** The spelling of each family's automaton, in the same order. */
+  automata: string[];
+  /** One per word. */
+  proofs: InfiniteCertificate[];
+  /** The smallest undecided samples, rising. */
+  undecided: string[];
+  /** For a list of points, one each: "infinite", "undecided", or the family's id, a space and the classes. */
+  verdicts: string[];
+  /** For walls: the families whose regions touch one. */
+  neighbours: string[];
+}
+
+/** Where batches are computed: threads, or a cluster. */
+export interface Executor {
+  /**
+   * Computes every batch, taking them from `batches` only a few ahead, and gives each result to `accept`,
+   * in any order. Resolves early once `signal` aborts. Rejects if a batch fails or `accept` throws.
+   */
+  run(
+    batches: Iterable<Batch>,
+    accept: (batch: Batch, result: BatchResult) => void,
+    signal: AbortSignal,
+  ): Promise<void>;
+  close(): Promise<void>;
+}

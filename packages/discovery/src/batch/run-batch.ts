@@ -1,0 +1,48 @@
+import { FamilyRecogniser, RunError, type Sextuple } from "@mleb/core";
+import { Prover, WORDS_VERSION } from "@mleb/core/proof";
+import { crossWalls } from "../explore/cross-walls.ts";
+import { createSampler } from "../sampling/sampler.ts";
+import type { Batch, BatchResult, SampleBatch } from "./batch.ts";
+import { Collector } from "./collector.ts";
+import { toSextuple } from "./examples.ts";
+
+// Their buffers and what they remember last from one batch to the next, and change no result.
+let recogniser: FamilyRecogniser | undefined;
+let prover: Prover | undefined;
+
+function recogniserFor(maxClasses: number): FamilyRecogniser {
+  if (recogniser?.maxClasses !== maxClasses) recogniser = new FamilyRecogniser(maxClasses);
+  return recogniser;
+}
+
+function proverFor({ prove, words }: SampleBatch["orbit"]): Prover | null {
+  if (prove === undefined) return null;
+  if (words !== WORDS_VERSION)
+    throw new RunError(`the batch needs word list ${words}, but this version of mleb has ${WORDS_VERSION}`);
+  if (prover?.budget !== prove) prover = new Prover(prove);
+  return prover;
+}
+
+function runSamples({ definition, seed, orbit, start, end, points }: SampleBatch): BatchResult {
+  const sampleAt = points
+    ? (index: number): Sextuple => toSextuple(points[index - start])
+    : createSampler(definition, seed);
+  const [families, proofs, collector] = [recogniserFor(orbit.maxClasses), proverFor(orbit), new Collector()];
+  const verdicts: string[] = [];
+  for (let index = start; index < end; index++) {
+    const x = sampleAt(index);
+    if (x === null) continue;
+    const member = families.recognise(x);
+    const proof = member === null ? proofs?.prove(x) : null;
+    if (member) collector.addFinite(x, index, member);
+    else if (proof) collector.addInfinite(x, proof);
+    else collector.addUndecided(x);
+    if (points)
+      verdicts.push(member ? `${member.family.id} ${member.classes}` : proof ? "infinite" : "undecided");
+  }
+  return { ...collector.result(), verdicts };
+}
+
+export function runBatch(batch: Batch): BatchResult {
+  return batch.kind === "samples" ? runSamples(batch) : crossWalls(batch, recogniserFor(batch.maxClasses));
+}

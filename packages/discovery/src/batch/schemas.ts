@@ -1,0 +1,158 @@
+// Checks on what arrives from outside the process: batches, their results, and the parts of the journal.
+import { FAMILY_ID, MAX_CLASSES, MAX_DIGITS, RunError } from "@mleb/core";
+import type { InfiniteCertificate } from "@mleb/core/proof";
+import * as z from "zod/mini";
+import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_TRIES } from "../limits.ts";
+import { VERTEX_LAWS } from "../sampling/definition.ts";
+import type { Batch, BatchResult, Tally } from "./batch.ts";
+
+export const MAX_BLOCK = 5000;
+
+const SEXTUPLE = /^[1-9]\d*(,[1-9]\d*){5}$/;
+
+const between = (min: number, max: number): z.ZodMiniType<number> =>
+  z.int().check(z.minimum(min), z.maximum(max));
+const matching = (pattern: RegExp): z.ZodMiniType<string> => z.string().check(z.regex(pattern));
+
+export const count = between(0, Number.MAX_SAFE_INTEGER);
+export const familyId = matching(FAMILY_ID);
+export const rowId = matching(/^r-[0-9a-f]{16}$/);
+export const sextuple = matching(SEXTUPLE);
+export const verdict = matching(/^(infinite|undecided|f-[0-9a-f]{16} [1-9]\d*)$/);
+
+const classes = between(1, MAX_CLASSES);
+const rational = z.string().check(z.maxLength(10 * MAX_DIGITS), z.regex(/^-?\d+(\/[1-9]\d*)?$/));
+const six = z.array(rational).check(z.length(6));
+const where = z.array(z.string()).check(z.maxLength(MAX_CONDITIONS));
+
+// Parsing puts the keys in the order given here, which is the order that ids hash.
+export const definition = z.union([
+  z.strictObject({ box: z.strictObject({ min: six, max: six }), where }),
+  z.strictObject({ ball: z.strictObject({ center: six, radius: rational }), where }),
+  z.strictObject({ hull: z.array(six).check(z.minLength(1), z.maxLength(MAX_HULL_POINTS)), where }),
+  z.strictObject({ vertices: z.enum(VERTEX_LAWS), where }),
+  z.strictObject({ lattice: z.strictObject({ max: between(1, MAX_LATTICE) }), where }),
+  z.strictObject({ points: z.strictObject({ count, hash: z.string() }), where }),
+]);
+
+export const orbit = z.strictObject({
+  maxClasses: classes,
+  prove: z.optional(classes),
+  words: z.optional(z.string()),
+});
+
+const steps = z.array(matching(/^[01]:[1-6]{6}$/));
+const integers = z.array(matching(/^\d+$/)).check(z.length(6));
+export const certificate: z.ZodMiniType<InfiniteCertificate> = z.object({
+  kind: z.literal("infinite"),
+  format: z.literal(1),
+  canonical: integers,
+  proof: z.looseObject({
+    kind: z.literal("rotation"),
+    permutation: z.string(),
+    path: steps,
+    start: integers,
+    word: steps,
+    t: rational,
+  }),
+});
+
+/** Written out by hand, as a large journal holds millions. The witness may be empty there. */
+function isTally(value: unknown): value is Tally {
+  if (!Array.isArray(value) || value.length !== 6) return false;
+  const [id, samples, min, max, first, witness] = value;
+  const areWhole =
+    Number.isSafeInteger(samples) &&
+    Number.isSafeInteger(min) &&
+    Number.isSafeInteger(max) &&
+    Number.isSafeInteger(first);
+  const areInOrder = samples > 0 && min > 0 && max >= min && first >= 0;
+  return (
+    typeof id === "string" &&
+    areWhole &&
+    areInOrder &&
+    (witness === "" || (typeof witness === "string" && SEXTUPLE.test(witness)))
+  );
+}
+
+export const tallies = z.custom<Tally[]>((value) => Array.isArray(value) && value.every(isTally));
+
+const batchSchema: z.ZodMiniType<Batch> = z.discriminatedUnion("kind", [
+  z
+    .strictObject({
+      kind: z.literal("samples"),
+      row: rowId,
+      definition,
+      seed: count,
+      orbit,
+      start: count,
+      end: count,
+      points: z.optional(z.array(sextuple)),
+    })
+    .check(
+      z.refine(({ start, end }) => start < end && end - start <= MAX_BLOCK),
+      z.refine(
+        (batch) =>
+          batch.points?.length === ("points" in batch.definition ? batch.end - batch.start : undefined),
+      ),
+    ),
+  z.strictObject({
+    kind: z.literal("walls"),
+    family: familyId,
+    automaton: z.string(),
+    seed: count,
+    maxClasses: classes,
+    tries: between(1, MAX_TRIES),
+  }),
+]);
+
+const resultSchema: z.ZodMiniType<BatchResult> = z.strictObject({
+  samples: count,
+  infinite: count,
+  families: tallies,
+  automata: z.array(z.string()),
+  proofs: z.array(certificate),
+  undecided: z.array(sextuple),
+  verdicts: z.array(verdict),
+  neighbours: z.array(familyId),
+});
+
+export function parseWith<T>(schema: z.ZodMiniType<T>, value: unknown, what: string): T {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const { path } = parsed.error.issues[0];
+  throw new RunError(`${what} is not valid${path.length === 0 ? "" : ` at ${path.join(".")}`}`);
+}
+
+export function parseBatch(value: unknown): Batch {
+  return parseWith(batchSchema, value, "the batch");
+}
+
+export function countFinite(families: readonly Tally[]): number {
+  return families.reduce((sum, [, samples]) => sum + samples, 0);
+}
+
+function fits(batch: Batch, { samples, infinite, families, automata, verdicts }: BatchResult): boolean {
+  const maxClasses = batch.kind === "samples" ? batch.orbit.maxClasses : batch.maxClasses;
+  const isWhole =
+    automata.length === families.length &&
+    families.every(([, , , max, , witness]) => max <= maxClasses && witness !== "");
+  if (!isWhole || countFinite(families) + infinite > samples) return false;
+  if (batch.kind === "walls") return true;
+  const { start, end, definition: region, points = [] } = batch;
+  const hasAllSamples = "lattice" in region ? samples <= end - start : samples === end - start;
+  const isInRange = families.every(([, , , , first]) => first >= start && first < end);
+  return (
+    hasAllSamples &&
+    isInRange &&
+    verdicts.length === points.length &&
+    (infinite === 0 || batch.orbit.prove !== undefined)
+  );
+}
+
+/** Checks a result's shape, and that its counts fit the batch. The store checks its families and proofs. */
+export function parseResult(batch: Batch, value: unknown): BatchResult {
+  const result = parseWith(resultSchema, value, "the result of a batch");
+  if (!fits(batch, result)) throw new RunError("the result of a batch has counts that do not fit the batch");
+  return result;
+}

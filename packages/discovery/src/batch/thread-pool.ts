@@ -1,0 +1,72 @@
+import { availableParallelism } from "node:os";
+import { checkWhole, messageOf, RunError } from "@mleb/core";
+import { Piscina } from "piscina";
+import { MAX_THREADS } from "../limits.ts";
+import type { Batch, BatchResult, Executor } from "./batch.ts";
+
+/** A second batch waits in each thread, which then never idles while the first is written down. */
+const BATCHES_PER_THREAD = 2;
+
+/** The executor of a single machine. Its threads start with the first batch. */
+export class ThreadPool implements Executor {
+  private pool: Piscina<Batch, BatchResult> | null = null;
+
+  constructor(readonly threads: number = Math.min(availableParallelism(), MAX_THREADS)) {
+    checkWhole("the number of threads", threads, 1, MAX_THREADS);
+  }
+
+  async compute(batch: Batch): Promise<BatchResult> {
+    // A thread that dies also rejects its batches, which is where the error is reported.
+    this.pool ??= new Piscina<Batch, BatchResult>({
+      filename: new URL("./batch-thread.js", import.meta.url).href,
+      minThreads: this.threads,
+      maxThreads: this.threads,
+      concurrentTasksPerWorker: BATCHES_PER_THREAD,
+      recordTiming: false,
+      execArgv: [],
+    }).on("error", () => {});
+    try {
+      return await this.pool.run(batch);
+    } catch (error) {
+      throw new RunError(`a batch failed: ${messageOf(error)}`);
+    }
+  }
+
+  async run(
+    batches: Iterable<Batch>,
+    accept: (batch: Batch, result: BatchResult) => void,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const pending = batches[Symbol.iterator]();
+    let ended = signal.aborted;
+    const feed = async (): Promise<void> => {
+      while (!ended) {
+        const next = pending.next();
+        if (next.done) return;
+        const result = await this.compute(next.value);
+        if (!ended) accept(next.value, result);
+      }
+    };
+    let stop = (): void => {};
+    const stopped = new Promise<void>((resolve) => {
+      stop = resolve;
+    });
+    signal.addEventListener("abort", stop);
+    try {
+      await Promise.race([
+        Promise.all(Array.from({ length: BATCHES_PER_THREAD * this.threads }, feed)),
+        stopped,
+      ]);
+    } finally {
+      ended = true;
+      signal.removeEventListener("abort", stop);
+    }
+  }
+
+  /** Ends the threads at once, even in mid-batch. */
+  async close(): Promise<void> {
+    const { pool } = this;
+    this.pool = null;
+    await pool?.destroy();
+  }
+}

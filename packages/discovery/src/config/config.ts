@@ -1,0 +1,88 @@
+import { parse } from "node:path";
+import {
+  checkWhole,
+  DEFAULT_MAX_CLASSES,
+  eightStateReference,
+  MAX_CLASSES,
+  type Reference,
+} from "@mleb/core";
+import { WORDS_VERSION } from "@mleb/core/proof";
+import type { OrbitSettings } from "../atlas/atlas.ts";
+import { MAX_EXPLORED_FAMILIES, MAX_REGIONS, MAX_SAMPLES, MAX_SEED, MAX_TRIES } from "../limits.ts";
+import { Field } from "../yaml/field.ts";
+import { readAutomatonFile } from "./automaton-file.ts";
+import { pathFrom, type RegionConfig, readRegion } from "./region-config.ts";
+import { readSchedule, type Schedule } from "./schedule-config.ts";
+
+export interface Exploration {
+  /** Stop after the round in which the atlas reaches this many. */
+  readonly families: number;
+  /** Probes per wall. */
+  readonly tries: number;
+}
+
+export interface Config {
+  readonly file: string;
+  readonly name: string;
+  readonly seed: number;
+  readonly samples: number;
+  readonly orbit: OrbitSettings;
+  readonly reference: Reference;
+  readonly regions: readonly RegionConfig[];
+  readonly explore: Exploration | null;
+  /** With the file, line and field that it comes from. */
+  readonly schedule: (Schedule & { readonly place: string }) | null;
+}
+
+export interface Overrides {
+  /** In place of the config's number and of each region's own. */
+  readonly samples?: number;
+  readonly seed?: number;
+}
+
+const DEFAULT_SAMPLES = 100_000;
+const DEFAULT_SEED = 1;
+const DEFAULT_TRIES = 2;
+
+function readOrbit(field: Field | undefined): OrbitSettings {
+  const fields = field?.map([], ["maxClasses", "prove"]);
+  const maxClasses = fields?.maxClasses?.whole(1, MAX_CLASSES) ?? DEFAULT_MAX_CLASSES;
+  const prove = fields?.prove?.whole(0, MAX_CLASSES) ?? 0;
+  return prove === 0 ? { maxClasses } : { maxClasses, prove, words: WORDS_VERSION };
+}
+
+function readExploration(field: Field): Exploration {
+  const { families, tries } = field.map(["families"], ["tries"]);
+  return {
+    families: families.whole(1, MAX_EXPLORED_FAMILIES),
+    tries: tries?.whole(1, MAX_TRIES) ?? DEFAULT_TRIES,
+  };
+}
+
+/** Reads and checks a config, with the files that it names. */
+export function loadConfig(file: string, { samples, seed }: Overrides = {}): Config {
+  if (samples !== undefined) checkWhole("samples", samples, 1, MAX_SAMPLES);
+  if (seed !== undefined) checkWhole("seed", seed, 0, MAX_SEED);
+  const fields = Field.ofFile(file).map(
+    ["regions"],
+    ["name", "seed", "samples", "orbit", "reference", "explore", "schedule"],
+  );
+  const { reference, explore, schedule } = fields;
+  const settings = {
+    file,
+    name: fields.name?.name() ?? parse(file).name,
+    seed: fields.seed?.whole(0, MAX_SEED) ?? DEFAULT_SEED,
+    samples: fields.samples?.whole(1, MAX_SAMPLES) ?? DEFAULT_SAMPLES,
+    orbit: readOrbit(fields.orbit),
+    reference: reference?.parse(() => readAutomatonFile(pathFrom(reference))) ?? eightStateReference(),
+    explore: explore ? readExploration(explore) : null,
+    schedule: schedule ? { ...readSchedule(schedule), place: schedule.place } : null,
+  };
+  const regions = fields.regions.list(MAX_REGIONS).map(readRegion);
+  if (regions.length === 0) throw fields.regions.fault("there must be at least one region");
+  return {
+    ...settings,
+    seed: seed ?? settings.seed,
+    regions: regions.map((region) => ({ ...region, samples: samples ?? region.samples })),
+  };
+}

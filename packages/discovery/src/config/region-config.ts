@@ -1,0 +1,137 @@
+import { basename, dirname, isAbsolute, join } from "node:path";
+import {
+  type InputForm,
+  parseTetrahedron,
+  Q,
+  type Rational,
+  type Tetrahedron,
+  tetrahedronOf,
+} from "@mleb/core";
+import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_POINTS, MAX_SAMPLES } from "../limits.ts";
+import { formatCondition, parseConditions } from "../sampling/condition.ts";
+import { isExhaustive, type RegionDefinition, type Shape, VERTEX_LAWS } from "../sampling/definition.ts";
+import { checkFertile } from "../sampling/sampler.ts";
+import type { Field } from "../yaml/field.ts";
+import { createPointReader, type PointList, shapeOfPoints } from "./points.ts";
+import { readPointsFile } from "./points-file.ts";
+
+export interface RegionConfig {
+  readonly name: string | null;
+  readonly definition: RegionDefinition;
+  /** Null for the config's own number. */
+  readonly samples: number | null;
+  readonly points: PointList | null;
+}
+
+const KINDS = ["box", "ball", "hull", "vertices", "lattice", "points"] as const;
+const FORMS: readonly InputForm[] = ["squared", "lengths", "vertices"];
+
+/** A path that a config gives, which is relative to the config. */
+export function pathFrom(field: Field): string {
+  return isAbsolute(field.text()) ? field.text() : join(dirname(field.file), field.text());
+}
+
+function readTetrahedron(field: Field, form: InputForm): Tetrahedron {
+  if (field.kind === "text") return field.parse(() => parseTetrahedron(field.text(), form));
+  const items = field.list().flatMap((item) => item.list().map((number) => number.text()));
+  return field.parse(() =>
+    items.length === 1 ? parseTetrahedron(items[0], form) : tetrahedronOf(items, form),
+  );
+}
+
+function readSextuple(field: Field): Rational[] {
+  const { sextuple, denominator } = readTetrahedron(field, "squared");
+  return sextuple.map((entry) => Q.rational(entry, denominator));
+}
+
+function readBound(field: Field): Rational[] {
+  const isOneNumber = field.kind === "text" && field.text().split(/[\s,;]+/).length < 6;
+  const bound: Rational[] = isOneNumber ? new Array(6).fill(field.rational()) : readSextuple(field);
+  if (bound.some((value) => value.numerator < 0n)) throw field.fault("a squared length is never negative");
+  return bound;
+}
+
+function readBox(field: Field): Shape {
+  const fields = field.map(["min", "max"]);
+  const [min, max] = [readBound(fields.min), readBound(fields.max)];
+  const crossed = min.findIndex((low, i) => Q.compare(low, max[i]) > 0);
+  if (crossed >= 0) throw field.fault(`min is greater than max for x${crossed + 1}`);
+  return { box: { min: min.map(Q.format), max: max.map(Q.format) } };
+}
+
+function readBall(field: Field): Shape {
+  const fields = field.map(["center", "radius"]);
+  const [center, radius] = [readSextuple(fields.center), fields.radius.rational()];
+  if (center.every((entry) => entry.numerator <= 0n)) throw fields.center.fault("no entry is positive");
+  if (radius.numerator <= 0n) throw fields.radius.fault("the radius must be positive");
+  return { ball: { center: center.map(Q.format), radius: Q.format(radius) } };
+}
+
+function readHull(field: Field): Shape {
+  const corners = field.list(MAX_HULL_POINTS).map((corner) => readSextuple(corner).map(Q.format));
+  if (corners.length === 0) throw field.fault("a hull needs at least one sextuple");
+  // Sorted, so that the order in which they are written does not make another region.
+  return { hull: [...new Set(corners.map(String))].sort().map((corner) => corner.split(",")) };
+}
+
+const SHAPE_READERS: Readonly<Record<Exclude<(typeof KINDS)[number], "points">, (field: Field) => Shape>> = {
+  box: readBox,
+  ball: readBall,
+  hull: readHull,
+  vertices: (field) => ({ vertices: field.choice(VERTEX_LAWS) }),
+  lattice: (field) => ({ lattice: { max: field.map(["max"]).max.whole(1, MAX_LATTICE) } }),
+};
+
+function readPoints(field: Field, form: InputForm | undefined, where: readonly string[]): PointList {
+  const readPoint = createPointReader(where);
+  const readInline = (): PointList => {
+    const points = field
+      .list(MAX_POINTS)
+      .map((item) => readPoint(readTetrahedron(item, form ?? "squared"), item.line, []));
+    return { file: field.file, labelNames: [], points };
+  };
+  const list =
+    field.kind === "text"
+      ? field.parse(() => readPointsFile(pathFrom(field), form, readPoint))
+      : readInline();
+  if (list.points.some((point) => point.searched)) return list;
+  if (list.points.some((point) => point.kind === "shapely"))
+    throw field.fault('no shapely point satisfies "where"');
+  const [first] = list.points;
+  throw field.fault(
+    `the list has no shapely points${first ? `. ${list.file}:${first.line}: ${first.note}` : ""}`,
+  );
+}
+
+function readWhere(field: Field | undefined): string[] {
+  const conditions = (field?.list(MAX_CONDITIONS) ?? []).flatMap((item) =>
+    item.parse(() => parseConditions(item.text())),
+  );
+  if (field && conditions.length > MAX_CONDITIONS)
+    throw field.fault(`the limit is ${MAX_CONDITIONS} conditions`);
+  return [...new Set(conditions.map(formatCondition))].sort();
+}
+
+export function readRegion(field: Field): RegionConfig {
+  const fields = field.map([], ["name", ...KINDS, "where", "samples", "form"]);
+  const [kind, second] = KINDS.filter((key) => fields[key] !== undefined);
+  if (kind === undefined) throw field.fault(`a region needs one of ${KINDS.join(", ")}`);
+  if (second !== undefined)
+    throw field.fault(`a region is either "${kind}" or "${second}"; start the next one with "- "`);
+  if (fields.form && kind !== "points") throw fields.form.fault('only "points" has a form');
+
+  const source = fields[kind] as Field;
+  const where = readWhere(fields.where);
+  const points = kind === "points" ? readPoints(source, fields.form?.choice(FORMS), where) : null;
+  const shape = kind === "points" ? shapeOfPoints(points as PointList) : SHAPE_READERS[kind](source);
+  const definition = { ...shape, where };
+  if (fields.samples && isExhaustive(definition))
+    throw fields.samples.fault(`"${kind}" is searched whole, so it takes no number of samples`);
+  field.parse(() => checkFertile(definition));
+  return {
+    name: fields.name?.name() ?? (points !== null && source.kind === "text" ? basename(points.file) : null),
+    definition,
+    samples: fields.samples?.whole(1, MAX_SAMPLES) ?? null,
+    points,
+  };
+}

@@ -1,0 +1,58 @@
+import {
+  dot,
+  type Family,
+  type FamilyRecogniser,
+  familyWith,
+  type Member,
+  permute,
+  readSpelling,
+  type Sextuple,
+} from "@mleb/core";
+import { type Region, regionOf } from "@mleb/core/region";
+import type { BatchResult, WallBatch } from "../batch/batch.ts";
+import { Collector } from "../batch/collector.ts";
+import { Random } from "../sampling/random.ts";
+import { wallProbes } from "./wall-probes.ts";
+
+const MAX_REMEMBERED_REGIONS = 10_000;
+const regions = new Map<string, Region | null>();
+
+function regionOfFamily({ id, automaton }: Family, maxClasses: number): Region | null {
+  const key = `${id} ${maxClasses}`;
+  if (regions.size === MAX_REMEMBERED_REGIONS) regions.clear();
+  if (!regions.has(key)) regions.set(key, regionOf(automaton, maxClasses));
+  return regions.get(key) ?? null;
+}
+
+/** A step may pass over a thin region, so a family is a neighbour only if its closure holds the wall's point. */
+function touches({ family, labelling }: Member, wall: Sextuple, maxClasses: number): boolean {
+  const region = regionOfFamily(family, maxClasses);
+  if (region === null) return false;
+  const x = permute(wall, labelling);
+  return (
+    region.facets.every((row) => dot(row, x) >= 0n) && region.equalities.every((row) => dot(row, x) === 0n)
+  );
+}
+
+/** `samples` in the result counts the probes. A family whose region is unknown has none. */
+export function crossWalls(
+  { automaton, seed, maxClasses, tries }: WallBatch,
+  recogniser: FamilyRecogniser,
+): BatchResult {
+  const family = familyWith(readSpelling(automaton));
+  const region = regionOfFamily(family, maxClasses);
+  const random = new Random(JSON.stringify([seed, family.id]));
+  random.seek(0);
+  const collector = new Collector();
+  const neighbours = new Set<string>();
+  let probes = 0;
+  for (const { wall, beyond } of region === null ? [] : wallProbes(region, tries, random)) {
+    const member = recogniser.recognise(beyond);
+    probes++;
+    if (member === null || member.family.id === family.id) continue;
+    collector.addFinite(beyond, 0, member);
+    if (!neighbours.has(member.family.id) && touches(member, wall, maxClasses))
+      neighbours.add(member.family.id);
+  }
+  return { ...collector.result(), samples: probes, neighbours: [...neighbours].sort() };
+}

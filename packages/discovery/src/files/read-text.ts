@@ -1,0 +1,65 @@
+// The one place where a user's file becomes text, however it was saved.
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { InputError } from "@mleb/core";
+import { MAX_POINTS_BYTES } from "../limits.ts";
+import { causeOf } from "./file-error.ts";
+
+const CHUNK_BYTES = 2 ** 20;
+
+/** Null if there are more than `maxBytes`. A pipe has no size to ask for, so this counts as it reads. */
+function readBytes(path: string, maxBytes: number): Buffer | null {
+  const file = openSync(path, "r");
+  try {
+    if (fstatSync(file).size > maxBytes) return null;
+    const chunks: Buffer[] = [];
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    for (let total = 0; total <= maxBytes; ) {
+      const length = readSync(file, buffer);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, length)));
+      total += length;
+    }
+    return null;
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** By its byte-order mark, or else by the zero bytes that ASCII has in it. */
+function utf16Encoding(bytes: Buffer): string | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const zero = bytes.subarray(0, 200).indexOf(0);
+  return zero < 0 ? null : zero % 2 === 1 ? "utf-16le" : "utf-16be";
+}
+
+function decode(bytes: Buffer): string {
+  const utf16 = utf16Encoding(bytes);
+  if (utf16 !== null) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // What Excel and Notepad write in western Europe.
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** The file's text with "\n" for line ends, no byte-order marks and only plain spaces. */
+export function readText(path: string, maxBytes = MAX_POINTS_BYTES): string {
+  let bytes: Buffer | null;
+  try {
+    bytes = readBytes(path, maxBytes);
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+  if (bytes === null) throw new InputError(`${path} passes the limit of ${maxBytes / 2 ** 20} MB`);
+  const text = decode(bytes);
+  if (text.includes("\0") || bytes.toString("latin1", 0, 4) === "PK\x03\x04") {
+    throw new InputError(`${path} is not text; save it as plain text or CSV, in UTF-8 or UTF-16`);
+  }
+  return text
+    .replace(/\r{1,2}\n|\r/g, "\n")
+    .replace(/[\ufeff\u200b]/g, "")
+    .replace(/[\u00a0\u2007\u202f]/g, " ")
+    .normalize("NFC");
+}

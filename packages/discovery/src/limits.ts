@@ -1,0 +1,21 @@
+// docs/limits.md lists these for users.
+export const MAX_YAML_BYTES = 2 * 2 ** 20;
+export const MAX_YAML_NESTING = 20;
+export const MAX_YAML_ALIASES = 1000;
+/** With every alias written out. */
+export const MAX_YAML_VALUES = 1_000_000;
+
+export const MAX_POINTS_BYTES = 256 * 2 ** 20;
+export const MAX_POINTS = 1_000_000;
+export const MAX_POINTS_COLUMNS = 1000;
+
+export const MAX_REGIONS = 1000;
+export const MAX_CONDITIONS = 100;
+export const MAX_HULL_POINTS = 1000;
+export const MAX_LATTICE = 100;
+export const MAX_NAME_LENGTH = 500;
+export const MAX_SAMPLES = 1e15;
+export const MAX_SEED = Number.MAX_SAFE_INTEGER;
+export const MAX_EXPLORED_FAMILIES = 1_000_000_000;
+export const MAX_THREADS = 256;
+export const MAX_TRIES = 1000;

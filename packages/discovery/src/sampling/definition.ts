@@ -1,0 +1,58 @@
+// A region as batches and the journal hold it: one spelling, with exact numbers as text.
+import { counted, formatSextuple } from "@mleb/core";
+
+export const VERTEX_LAWS = ["gaussian", "cube", "sphere"] as const;
+export type VertexLaw = (typeof VERTEX_LAWS)[number];
+
+export type RandomShape =
+  | { box: { min: string[]; max: string[] } }
+  | { ball: { center: string[]; radius: string } }
+  | { hull: string[][] }
+  | { vertices: VertexLaw };
+
+export type Shape = RandomShape | { lattice: { max: number } } | { points: { count: number; hash: string } };
+
+/** Row ids and the random streams hash its JSON, so the order of the keys matters. */
+export type RegionDefinition = Shape & { where: string[] };
+
+/** Whether the region has a last sample, so that its shares are counts and not estimates. */
+export function isExhaustive(definition: Shape): definition is Exclude<Shape, RandomShape> {
+  return "lattice" in definition || "points" in definition;
+}
+
+function describeBox({ min, max }: { min: string[]; max: string[] }): string {
+  const sides = min.map((low, i) => (low === max[i] ? `{${low}}` : `[${low}, ${max[i]}]`));
+  return sides.every((side) => side === sides[0]) ? `${sides[0]}^6` : sides.join(" × ");
+}
+
+const VERTEX_POPULATIONS: Readonly<Record<VertexLaw, string>> = {
+  gaussian: "four independent Gaussian vertices",
+  cube: "four vertices uniform in the unit cube",
+  sphere: "four vertices uniform on the unit sphere",
+};
+
+function describeShape(shape: Shape): string {
+  if ("box" in shape) return `shapely sextuples, uniform in the squared lengths on ${describeBox(shape.box)}`;
+  if ("vertices" in shape) return `tetrahedra with ${VERTEX_POPULATIONS[shape.vertices]}`;
+  if ("lattice" in shape) return `all shapely classes with primitive entries up to ${shape.lattice.max}`;
+  if ("points" in shape) return `the ${counted(shape.points.count, "shapely point")} listed`;
+  if ("ball" in shape) {
+    const { center, radius } = shape.ball;
+    return `shapely sextuples, uniform in the ball around ${formatSextuple(center)} with radius ${radius} of its largest entry`;
+  }
+  return `shapely convex combinations of ${counted(shape.hull.length, "sextuple")}, with uniform weights`;
+}
+
+/** What a region's shares are shares of. */
+export function describePopulation(definition: RegionDefinition): string {
+  const conditions = definition.where.length === 0 ? "" : `, where ${definition.where.join(", ")}`;
+  return describeShape(definition) + conditions;
+}
+
+/** The label of a region that no config has named. */
+export function defaultName(definition: RegionDefinition): string {
+  if ("vertices" in definition) return `${definition.vertices} vertices`;
+  if ("lattice" in definition) return `lattice ${definition.lattice.max}`;
+  const box = "box" in definition ? `box ${describeBox(definition.box)}` : null;
+  return box !== null && box.length <= 24 ? box : Object.keys(definition)[0];
+}

@@ -1,0 +1,8 @@
+import type { Rational, Sextuple } from "@mleb/core";
+import type { Random } from "./random.ts";
+
+/** Draws points of a region on a grid, shapely or not. The squared lengths are `unit` times the integers. */
+export interface Proposal {
+  readonly unit: Rational;
+  draw(random: Random): Sextuple;
+}

@@ -1,0 +1,79 @@
+// The lines of journal.jsonl, which docs/store.md describes. Every later release must read them.
+import { RunError } from "@mleb/core";
+import * as z from "zod/mini";
+import {
+  certificate,
+  count,
+  definition,
+  familyId,
+  orbit,
+  parseWith,
+  rowId,
+  sextuple,
+  tallies,
+  verdict,
+} from "../batch/schemas.ts";
+
+export const FORMAT = 1;
+
+const moves = z.record(z.string(), count);
+const goals = z.array(z.object({ row: rowId, samples: count, end: count }));
+
+const schema = z.discriminatedUnion("type", [
+  z.object({
+    type: z.literal("store"),
+    format: z.literal(FORMAT),
+    reference: z.object({
+      name: z.string(),
+      entries: moves,
+      states: z.record(z.string(), z.tuple([moves, moves])),
+    }),
+  }),
+  z.object({
+    type: z.literal("row"),
+    id: rowId,
+    definition,
+    seed: count,
+    orbit,
+    block: count.check(z.refine((size) => size > 0)),
+  }),
+  z.object({ type: z.literal("name"), row: rowId, name: z.string() }),
+  z.object({ type: z.literal("family"), id: familyId, automaton: z.string() }),
+  z.object({
+    type: z.literal("batch"),
+    row: rowId,
+    start: count,
+    end: count,
+    samples: count,
+    infinite: count,
+    families: tallies,
+    proofs: z.optional(z.array(certificate)),
+    undecided: z.optional(z.array(sextuple)),
+    verdicts: z.optional(z.array(verdict)),
+  }),
+  z.object({ type: z.literal("round"), walk: z.string(), families: z.array(familyId) }),
+  z.object({
+    type: z.literal("walls"),
+    walk: z.string(),
+    family: familyId,
+    probes: count,
+    families: tallies,
+    neighbours: z.array(familyId),
+  }),
+  z.object({ type: z.literal("begin"), goals }),
+  z.object({ type: z.literal("end"), goals }),
+]);
+
+export type JournalRecord = z.infer<typeof schema>;
+export type RecordOf<Type extends JournalRecord["type"]> = Extract<JournalRecord, { type: Type }>;
+
+/** A run's aim for one row: to reach index `end`, by a config that asks for `samples`. */
+export type Goal = z.infer<typeof goals>[number];
+
+export function parseRecord(value: unknown): JournalRecord {
+  const { type, format } = (value ?? {}) as { type?: unknown; format?: unknown };
+  if (type === "store" && typeof format === "number" && format > FORMAT) {
+    throw new RunError(`the store has format ${format}, which needs a newer version of mleb`);
+  }
+  return parseWith(schema, value, "the record");
+}

@@ -1,0 +1,78 @@
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, quote, type Reference } from "@mleb/core";
+import { causeOf } from "../files/file-error.ts";
+import { UNFINISHED_FILE } from "../files/write-atomically.ts";
+import { JOURNAL, StoreContents } from "./contents.ts";
+import { JournalWriter, readJournal } from "./journal.ts";
+import { StoreLock } from "./lock.ts";
+import { FORMAT, type JournalRecord } from "./records.ts";
+
+export const ATLAS = "atlas.json";
+export const SUMMARY = "summary.json";
+
+export function checkSameReference(dir: string, stored: Reference | null, wanted: Reference): void {
+  if (stored === null || stored.isSameGraph(wanted)) return;
+  throw new InputError(
+    `the store ${dir} has the reference graph ${quote(stored.name)}, and ${quote(wanted.name)} is another; a store has only one`,
+  );
+}
+
+function makeFolder(dir: string): void {
+  try {
+    mkdirSync(dir, { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot make the folder ${dir}: ${causeOf(error)}`);
+  }
+  if (existsSync(join(dir, ATLAS)) && !existsSync(join(dir, JOURNAL))) {
+    throw new InputError(`${dir} has an ${ATLAS} but no ${JOURNAL}, so writing there would lose that atlas`);
+  }
+}
+
+/** A store that this process alone may write. */
+export class Store {
+  private constructor(
+    readonly dir: string,
+    readonly contents: StoreContents,
+    private readonly journal: JournalWriter,
+    private readonly lock: StoreLock,
+  ) {}
+
+  /** Opens the store, or makes it, for as long as `work` takes. */
+  static async with<T>(dir: string, reference: Reference, work: (store: Store) => Promise<T>): Promise<T> {
+    makeFolder(dir);
+    const lock = await StoreLock.acquire(dir);
+    let journal: JournalWriter | undefined;
+    try {
+      const [path, contents] = [join(dir, JOURNAL), new StoreContents()];
+      const bytes = existsSync(path) ? readJournal(path, (record) => contents.apply(record)) : 0;
+      checkSameReference(dir, contents.reference, reference);
+      for (const name of readdirSync(dir))
+        if (UNFINISHED_FILE.test(name)) rmSync(join(dir, name), { force: true });
+      journal = new JournalWriter(path, bytes);
+      const store = new Store(dir, contents, journal, lock);
+      store.add([
+        { type: "store", format: FORMAT, reference: { name: reference.name, ...reference.document } },
+      ]);
+      return await work(store);
+    } finally {
+      journal?.close();
+      lock.release();
+    }
+  }
+
+  /** Writes those of the records that add something. None may depend on a row that comes with it. */
+  add(records: readonly JournalRecord[]): void {
+    const fresh = records.filter((record) => this.contents.lacks(record));
+    if (fresh.length === 0) return;
+    this.lock.check();
+    // Applied first, so that a record that could not be read back is never written.
+    for (const record of fresh) this.contents.apply(record);
+    this.journal.append(fresh);
+  }
+
+  sync(): void {
+    this.lock.check();
+    this.journal.sync();
+  }
+}
