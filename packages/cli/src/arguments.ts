@@ -12,7 +12,7 @@ import { type Command, Option } from "commander";
 import { tell } from "./output.ts";
 
 export const DEFAULT_STORE = "mleb-out";
-const MAX_THREADS = 1024;
+const MAX_THREADS = 256;
 
 export interface JsonOptions {
   json?: boolean;

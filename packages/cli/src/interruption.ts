@@ -21,3 +21,8 @@ export async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise
     for (const name of SIGNALS) process.off(name, interrupt);
   }
 }
+
+/** The shell's convention for a process that a signal stopped: 130 after Ctrl-C. */
+export function exitCodeAfter(signal: AbortSignal): number {
+  return 128 + constants.signals[signal.reason as NodeJS.Signals];
+}

@@ -1,0 +1,14 @@
+# All shapes, under two notions of "random": a share means nothing without its measure.
+# Run it again with --extend for the next samples, or leave it to `mleb schedule`.
+name: whole space
+seed: 1
+samples: 1_000_000
+orbit:
+  maxClasses: 1000 # an orbit with more classes stays undecided
+  # prove: 20000   # also look for a proof that each open orbit is infinite; much slower
+regions:
+  - name: uniform squared lengths
+    box: { min: 0, max: 1 }
+  - name: Gaussian vertices
+    vertices: gaussian
+schedule: { cron: "0 2 * * *", timezone: UTC } # used by `mleb schedule` alone

@@ -1,0 +1,20 @@
+import type { Command } from "commander";
+import { addCommand, type JsonOptions } from "../../arguments.ts";
+import { commandLine } from "./command-line.ts";
+import { printOutcome } from "./outcome.ts";
+import { publisher } from "./publisher.ts";
+
+async function merge(sources: string[], options: JsonOptions & { out: string }): Promise<void> {
+  const { mergeStores } = await import("@mleb/discovery");
+  const { out } = options;
+  const command = commandLine(["merge", ...sources], { out });
+  printOutcome(out, await mergeStores({ sources, out, command, publisher }), options);
+}
+
+export function addMergeCommand(program: Command): void {
+  addCommand(program, "merge <DIR...>", "join stores into one, counting no sample twice", [
+    "mleb merge laptop cluster --out all",
+  ])
+    .requiredOption("--out <DIR>", "the store to make or add to")
+    .action(merge);
+}

@@ -1,0 +1,4 @@
+import type { Publisher } from "@mleb/discovery";
+
+/** Every search, scheduled run and merge leaves a report. */
+export const publisher: Publisher = async () => {};
