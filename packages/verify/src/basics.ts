@@ -14,6 +14,25 @@ export function claim(holds: boolean, otherwise: string): asserts holds {
   if (!holds) fail(otherwise);
 }
 
+function describe(value: unknown): string {
+  if (value === undefined) return "absent";
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  return typeof value === "object" && value !== null ? "an object" : JSON.stringify(value).slice(0, 80);
+}
+
+/** Claims that a stored JSON value is the one that was worked out, and names the first place where it is not. */
+export function claimEqual(stated: unknown, actual: unknown, place: string): void {
+  if (stated === actual) return;
+  const shape = describe(actual);
+  if (typeof actual !== "object" || describe(stated) !== shape) {
+    fail(`${place} is ${describe(stated)}, but should be ${shape}`);
+  }
+  const [left, right] = [stated, actual].map((value) => new Map(Object.entries(value as object)));
+  for (const key of new Set([...right.keys(), ...left.keys()])) {
+    claimEqual(left.get(key), right.get(key), `${place}[${key.slice(0, 40)}]`);
+  }
+}
+
 /** Six integers. As a sextuple: the squared lengths of AB, AC, BC, BD, AD and CD. */
 export type Row = readonly bigint[];
 
@@ -65,8 +84,8 @@ export function primitive(x: Row): Row {
   return divisor > 1n ? x.map((entry) => entry / divisor) : x;
 }
 
-/** The lexicographic order of two lists of one length. */
-export function compare(x: Row, y: Row): number {
+/** The lexicographic order of two lists, neither of which is a shorter beginning of the other. */
+export function compare<T extends bigint | number>(x: readonly T[], y: readonly T[]): number {
   const i = x.findIndex((entry, i) => entry !== y[i]);
   return i < 0 ? 0 : x[i] < y[i] ? -1 : 1;
 }

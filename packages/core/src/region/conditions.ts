@@ -1,12 +1,12 @@
 // Follows an automaton with a matrix in place of x, and collects "this edge is longer than that".
 import type { Automaton, Move } from "../automaton/automaton.ts";
-import { bitLength, primitive } from "../exact/integers.ts";
+import { bitLength } from "../exact/integers.ts";
 import { compose, frontOf, inverse, permute } from "../sextuple/permutation.ts";
 import { bisect, canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
 import type { Row } from "./subspace.ts";
 
 export interface Conditions {
-  /** Forms that must be positive, primitive, those nearest the root first. */
+  /** Forms that must be positive. */
   readonly forms: readonly Row[];
   /** How many matrices there are, up to scale and labelling. */
   readonly classes: number;
@@ -77,8 +77,9 @@ function collect(
     for (let j = 0; j < 6; j++) if (!fronts.includes(j)) margins.add(matrix[fronts[0]] - matrix[j]);
 
     const toCanonical = canonicalPermutation(matrix);
-    let key = "";
-    for (const form of permute(matrix, toCanonical)) key += `${form.toString(32)},`;
+    const key = permute(matrix, toCanonical)
+      .map((form) => form.toString(32))
+      .join();
     const cuts = cutsOfClass.get(key) ?? [];
     if (cuts.length === 0 && cutsOfClass.set(key, cuts).size > maxClasses) return null;
     for (const { permutation, state } of moves) {
@@ -90,7 +91,7 @@ function collect(
     }
   }
   return {
-    forms: [...margins].map((margin) => primitive(packing.unpack(margin))),
+    forms: [...margins].map((margin) => packing.unpack(margin)),
     classes: cutsOfClass.size,
   };
 }

@@ -1,9 +1,9 @@
 // The extreme rays and facets of a cone, by Motzkin's double description method: start from the whole
 // subspace, and cut it with one half-space after another.
-import { dot } from "../exact/integers.ts";
+import { dot, primitive } from "../exact/integers.ts";
 import { combine, negate, type Row } from "./subspace.ts";
 
-/** `doubles` only speeds up `signOf`. */
+/** `doubles` only speeds up `product`. */
 interface Vector {
   readonly exact: Row;
   readonly doubles: readonly number[];
@@ -12,6 +12,8 @@ interface Vector {
 interface Ray extends Vector {
   /** The walls that it lies on, as indices. */
   readonly walls: number[];
+  /** Whether it is known to satisfy every form. */
+  settled: boolean;
 }
 
 function vectorOf(exact: Row): Vector {
@@ -19,11 +21,11 @@ function vectorOf(exact: Row): Vector {
 }
 
 function rayOf(exact: Row, walls: number[]): Ray {
-  return { exact, doubles: exact.map(Number), walls };
+  return { exact, doubles: exact.map(Number), walls, settled: false };
 }
 
-/** The sign of a·b. If the terms' sizes add up to less than 2⁵³, doubles have rounded nothing. */
-function signOf(a: Vector, b: Vector): number {
+/** a·b, with its sign exact. If the terms' sizes add up to less than 2⁵³, doubles have rounded nothing. */
+function product(a: Vector, b: Vector): number {
   let sum = 0;
   let size = 0;
   for (let i = 0; i < 6; i++) {
@@ -31,7 +33,20 @@ function signOf(a: Vector, b: Vector): number {
     sum += term;
     size += Math.abs(term);
   }
-  return Math.sign(size <= Number.MAX_SAFE_INTEGER ? sum : Number(dot(a.exact, b.exact)));
+  return size <= Number.MAX_SAFE_INTEGER ? sum : Number(dot(a.exact, b.exact));
+}
+
+/** The form that the ray breaks by most, if it breaks any. Such a form tends to be a facet in the end. */
+function deepestCut(forms: readonly Vector[], ray: Ray): Vector | undefined {
+  let deepest: Vector | undefined;
+  let depth = 0;
+  for (const form of forms) {
+    const value = product(form, ray);
+    if (value >= 0) continue;
+    const distance = -value / Math.hypot(...form.doubles);
+    if (deepest === undefined || distance > depth) [deepest, depth] = [form, distance];
+  }
+  return deepest;
 }
 
 /** Where the line through `from` along `along` meets the wall; `along` is on its positive side. */
@@ -44,22 +59,31 @@ function includesAll(list: readonly number[], items: readonly number[]): boolean
   return true;
 }
 
+/** The part of a subspace where every form is at least zero. It must hold no line. */
 export class Cone {
   private readonly dimension: number;
-  /** The half-spaces that cut something off when they came. */
+  /** The forms that have cut something off. */
   private readonly walls: Row[] = [];
   private extreme: Ray[] = [];
 
-  /** `lines` is a basis of the subspace. What is left of it spans the lines that the cone holds. */
-  constructor(private lines: readonly Row[]) {
+  /** `lines` is a basis of the subspace. The first cuts use it up. */
+  constructor(
+    private lines: readonly Row[],
+    forms: readonly Row[],
+  ) {
     this.dimension = lines.length;
-  }
-
-  /** Keeps the part where form·x ≥ 0. */
-  cut(form: Row): void {
-    const line = this.lines.find((candidate) => dot(form, candidate) !== 0n);
-    if (line === undefined) this.cutRays(form);
-    else this.cutLine(form, line);
+    for (const form of forms) {
+      const line = this.lines.find((candidate) => dot(form, candidate) !== 0n);
+      if (line !== undefined) this.cutLine(form, line);
+    }
+    const vectors = forms.map(vectorOf);
+    for (;;) {
+      const ray = this.extreme.find(({ settled }) => !settled);
+      if (ray === undefined) return;
+      const form = deepestCut(vectors, ray);
+      if (form === undefined) ray.settled = true;
+      else this.cutRays(form);
+    }
   }
 
   rays(): Row[] {
@@ -74,7 +98,7 @@ export class Cone {
     });
     const isFacet = (face: readonly number[]): boolean =>
       !faces.some((other) => other.length > face.length && includesAll(other, face));
-    return this.walls.filter((_, wall) => isFacet(faces[wall]));
+    return this.walls.filter((_, wall) => isFacet(faces[wall])).map(primitive);
   }
 
   /** Half of the line becomes a ray, and all else slides along it into the wall. */
@@ -88,11 +112,10 @@ export class Cone {
   }
 
   /** The rays outside go, and each edge that crosses the wall leaves a new ray in it. */
-  private cutRays(form: Row): void {
-    const vector = vectorOf(form);
-    if (this.extreme.every((ray) => signOf(vector, ray) >= 0)) return;
+  private cutRays(vector: Vector): void {
+    const form = vector.exact;
     const sides: [Ray[], Ray[], Ray[]] = [[], [], []];
-    for (const ray of this.extreme) sides[signOf(vector, ray) + 1].push(ray);
+    for (const ray of this.extreme) sides[Math.sign(product(vector, ray)) + 1].push(ray);
     const [outside, inWall, inside] = sides;
     for (const from of outside) {
       for (const to of inside) {
@@ -108,7 +131,7 @@ export class Cone {
   /** Two rays span an edge if no third lies on all the walls that they share. Null if they do not. */
   private wallsOfEdge(a: Ray, b: Ray): number[] | null {
     const shared = a.walls.filter((wall) => b.walls.includes(wall));
-    if (shared.length < this.dimension - this.lines.length - 2) return null;
+    if (shared.length < this.dimension - 2) return null;
     return this.extreme.some((ray) => ray !== a && ray !== b && includesAll(ray.walls, shared))
       ? null
       : shared;

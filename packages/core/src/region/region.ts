@@ -36,8 +36,9 @@ export function regionOf(automaton: Automaton, maxClasses: number): Region | nul
   const conditions = conditionsOf(automaton, columns, maxClasses);
   if (conditions === null) return null;
 
-  const cone = new Cone(columns.filter((column) => column.some((entry) => entry !== 0n)).map(primitive));
-  for (const form of conditions.forms) cone.cut(form);
+  // Only a regular tetrahedron ties every edge, and its children do not, so the cone holds no line.
+  const basis = columns.filter((column) => column.some((entry) => entry !== 0n)).map(primitive);
+  const cone = new Cone(basis, conditions.forms);
   const rays = cone.rays();
   const centre = columns.map((_, i) => rays.reduce((sum, ray) => sum + ray[i], 0n));
   if (conditions.forms.some((form) => dot(form, centre) === 0n)) return null;
