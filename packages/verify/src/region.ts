@@ -32,6 +32,7 @@ import { dot, echelon, generators, leadOf, negated, UNITS } from "./cone.ts";
 
 const FIELDS = "kind format id witness labelling automaton genericClasses equalities facets rays margins";
 const MAX_FACETS = 200;
+const MAX_RAYS = 10_000;
 
 const show = (row: Row): string => `(${row.join(", ")})`;
 const written = (rows: readonly Row[]): string[][] => rows.map((row) => row.map(String));
@@ -149,7 +150,7 @@ function checkFacets(
 
 /** Claim 8. */
 function checkRays(value: unknown, rays: readonly Row[]): void {
-  const stated = readList(value, "rays").map((ray, i) => show(readRow(ray, `ray ${i + 1}`)));
+  const stated = readList(value, "rays", MAX_RAYS).map((ray, i) => show(readRow(ray, `ray ${i + 1}`)));
   const extreme = rays.map(show);
   const stray = stated.findIndex((ray) => !extreme.includes(ray));
   claim(stray < 0, `ray ${stray + 1} is no extreme ray of the cone, in coprime integers`);

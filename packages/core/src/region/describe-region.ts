@@ -5,8 +5,8 @@ import { type AutomatonDocument, toDocument } from "../automaton/document.ts";
 import { findFamily, type Member } from "../automaton/family.ts";
 import { InputError, RunError } from "../errors.ts";
 import { dot, primitive } from "../exact/integers.ts";
-import { type InputForm, parseTetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
-import { checkWhole, DEFAULT_MAX_CLASSES, MAX_CLASSES } from "../limits.ts";
+import { checkShapeOptions, type ShapeOptions } from "../input/options.ts";
+import { parseTetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
 import { describeFlaw, isShapely } from "../sextuple/classify.ts";
 import { inverse, permutationName } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
@@ -16,13 +16,6 @@ import type { Row } from "./subspace.ts";
 
 /** Bounds the memory, whatever the orbit's budget. */
 const MAX_GENERIC_CLASSES = 50_000;
-
-export interface RegionOptions {
-  /** What the numbers are. Default: "squared". */
-  form?: InputForm;
-  /** The most classes in the orbit, and the most generic classes. Default: 1000. */
-  maxClasses?: number;
-}
 
 /** Rows are six coprime integers, in the labelling of `witness`. */
 interface WrittenRegion {
@@ -64,9 +57,9 @@ interface Found {
   readonly cone: Region;
 }
 
-function find(input: TetrahedronInput, { form, maxClasses = DEFAULT_MAX_CLASSES }: RegionOptions): Found {
-  checkWhole("maxClasses", maxClasses, 1, MAX_CLASSES);
-  const witness = primitive(parseTetrahedron(input, form).sextuple);
+function find(input: TetrahedronInput, options: ShapeOptions): Found {
+  const maxClasses = checkShapeOptions(options, []);
+  const witness = primitive(parseTetrahedron(input, options.form).sextuple);
   if (!isShapely(witness)) {
     throw new InputError(`only a shapely sextuple has a region, and this one is ${describeFlaw(witness)}`);
   }
@@ -103,7 +96,7 @@ function write({ witness, member, cone }: Found): WrittenRegion {
  * The exact cone of sextuples that follow a tetrahedron's automaton, in the labelling that was given.
  * Throws `InputError` if it is not shapely, and `RunError` if its orbit or its region passes the budget.
  */
-export function region(input: TetrahedronInput, options: RegionOptions = {}): RegionResult {
+export function region(input: TetrahedronInput, options: ShapeOptions = {}): RegionResult {
   const found = find(input, options);
   const { equalities, rays } = found.cone;
   return {
@@ -116,7 +109,7 @@ export function region(input: TetrahedronInput, options: RegionOptions = {}): Re
 }
 
 /** The same cone, with all that `verify` needs to check it. Throws as `region` does. */
-export function regionCertificate(input: TetrahedronInput, options: RegionOptions = {}): RegionCertificate {
+export function regionCertificate(input: TetrahedronInput, options: ShapeOptions = {}): RegionCertificate {
   const found = find(input, options);
   const { automaton } = found.member.family;
   // A symmetric automaton fits several labellings, and minimising from the witness's own gives the least.

@@ -33,6 +33,12 @@ export function formatEquality(equality: Coefficients): string {
   return relation(equality, "=", "text");
 }
 
+/** For a reader: the inequalities with the smallest coefficients first. */
+function simplestFirst(facets: readonly Coefficients[]): Coefficients[] {
+  const size = (row: Coefficients): number => row.reduce((sum, entry) => sum + Math.abs(Number(entry)), 0);
+  return facets.toSorted((a, b) => size(a) - size(b));
+}
+
 const EDGE_ORDER = "x1, ..., x6 are the squared lengths of AB, AC, BC, BD, AD, CD.";
 
 function title({ id, witness }: RegionResult): string {
@@ -55,7 +61,7 @@ function asText(result: RegionResult): string[] {
     `A cone of dimension ${result.dimension}: ${sizes.join(", ")}.`,
     "",
     `A sextuple so labelled follows the family's automaton (${counted(result.states, "state")}) exactly when`,
-    ...aligned([...equalities.map(formatEquality), ...facets.map(formatInequality)]),
+    ...aligned([...equalities.map(formatEquality), ...simplestFirst(facets).map(formatInequality)]),
     `where ${EDGE_ORDER}`,
     result.allShapely
       ? `Each such sextuple is shapely and has at most ${classes}; almost all have exactly that many.`
@@ -69,7 +75,7 @@ function asText(result: RegionResult): string[] {
 function asLatex(result: RegionResult): string[] {
   const relations = [
     ...result.equalities.map((row) => relation(row, "&=", "latex")),
-    ...result.facets.map((row) => relation(row, "&>", "latex")),
+    ...simplestFirst(result.facets).map((row) => relation(row, "&>", "latex")),
   ];
   return [
     `% ${title(result)}.`,

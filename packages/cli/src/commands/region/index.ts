@@ -1,3 +1,8 @@
 import type { Command } from "commander";
+import { addRegion } from "./region.ts";
+import { addVerify } from "./verify.ts";
 
-export function addRegionCommands(_program: Command): void {}
+export function addRegionCommands(program: Command): void {
+  addRegion(program);
+  addVerify(program);
+}
