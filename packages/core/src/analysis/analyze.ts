@@ -18,6 +18,7 @@ import { MEASURES, type Measure, shapeQuality, squaredVolume, worstClasses } fro
 import { brokenCondition, classify } from "../sextuple/classify.ts";
 import { permutationName } from "../sextuple/permutation.ts";
 import { canonicalForm } from "../sextuple/sextuple.ts";
+import { atTrueScale } from "../sextuple/true-scale.ts";
 import {
   followRule,
   hasChoice,
@@ -88,7 +89,7 @@ function classified({ sextuple, denominator }: Tetrahedron, ties: TieRule): Anal
   return {
     kind,
     reason: kind === "degenerate" ? "its volume is zero" : brokenCondition(sextuple),
-    sextuple: sextuple.map((entry) => Q.format(Q.rational(entry, denominator))),
+    sextuple: atTrueScale(sextuple, denominator),
     canonical: canonicalForm(sextuple).map(String),
     squaredVolume: Q.format(squaredVolume(sextuple, denominator)),
     ties,

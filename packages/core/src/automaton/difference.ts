@@ -1,11 +1,13 @@
-import { PERMUTATIONS, type Permutation, permutationName, toFront } from "../sextuple/permutation.ts";
-import { CHILDREN } from "../sextuple/sextuple.ts";
-import type { Automaton } from "./automaton.ts";
+import { frontOf, PERMUTATIONS, type Permutation, permutationName } from "../sextuple/permutation.ts";
+import { CHILDREN, type Child } from "../sextuple/sextuple.ts";
+import type { Automaton, Move } from "./automaton.ts";
 import { type Arrow, Behaviours } from "./behaviours.ts";
 
-/** Where two automata part, when the second is labelled to agree with the first as long as it can. */
+/** Where two trees part, when both get the same permutations. */
 export interface Difference {
-  /** The children taken from the root, such as "010". Empty if the roots already differ in their ties. */
+  /** The permutation that the second root gets first. */
+  labelling: string;
+  /** The children taken from the root, such as "010". Empty if the roots already differ. */
   path: string;
   /** The permutation applied before each cut of the path. With ties, it tells which edge was cut. */
   permutations: string[];
@@ -13,51 +15,81 @@ export interface Difference {
   longest: [number[], number[]];
 }
 
+/** A node of each of two trees, before the permutation that brings a longest edge to the front. */
+export interface Pair {
+  /** From 0 and rising. */
+  readonly longest: readonly [readonly number[], readonly number[]];
+  /** One per longest edge, where those agree. Cuts with equal keys must have the same future. */
+  cuts(): readonly { key: string | number; permutation: Permutation; child(side: Child): Pair }[];
+}
+
+export interface Parting {
+  readonly difference: Difference | null;
+  /** If the budget ran out, the last level on which all nodes were seen to agree; otherwise null. */
+  readonly depth: number | null;
+}
+
 interface Visit {
-  readonly first: readonly Arrow[];
-  readonly second: readonly Arrow[];
+  readonly pair: Pair;
   readonly path: string;
-  readonly permutations: readonly Permutation[];
+  readonly from: { readonly visit: Visit; readonly permutation: Permutation } | null;
 }
 
-const positionsOf = (arrows: readonly Arrow[]): number[] => arrows.map((arrow) => arrow.position + 1);
+function differenceAt(visit: Visit, labelling: Permutation): Difference {
+  const permutations: string[] = [];
+  for (let { from } = visit; from !== null; from = from.visit.from)
+    permutations.unshift(permutationName(from.permutation));
+  const [first, second] = visit.pair.longest.map((positions) => positions.map((position) => position + 1));
+  return { labelling: permutationName(labelling), path: visit.path, permutations, longest: [first, second] };
+}
 
-/** Breadth first through pairs of blocks. */
-function firstDifference(a: Behaviours, b: Behaviours, root: Visit): Difference | null {
-  const seen = new Set<number>();
-  const pending = [root];
-  for (const { first, second, path, permutations } of pending) {
-    const longest: Difference["longest"] = [positionsOf(first), positionsOf(second)];
-    if (longest[0].join() !== longest[1].join()) {
-      return { path, permutations: permutations.map((p) => permutationName(p)), longest };
-    }
-    first.forEach(({ block, position }, rank) => {
-      const pair = block * b.blockCount + second[rank].block;
-      if (seen.has(pair)) return;
-      seen.add(pair);
-      for (const child of CHILDREN) {
-        pending.push({
-          first: a.arrows(block, child),
-          second: b.arrows(second[rank].block, child),
-          path: path + child,
-          permutations: [...permutations, toFront(position)],
-        });
+/** Breadth first through at most `budget` distinct cuts. */
+export function firstParting(root: Pair, labelling: Permutation, budget: number): Parting {
+  const seen = new Set<string | number>();
+  for (let level: Visit[] = [{ pair: root, path: "", from: null }]; level.length > 0; ) {
+    const parted = level.find(({ pair }) => pair.longest[0].join() !== pair.longest[1].join());
+    if (parted !== undefined) return { difference: differenceAt(parted, labelling), depth: null };
+    const below: Visit[] = [];
+    for (const visit of level) {
+      for (const { key, permutation, child } of visit.pair.cuts()) {
+        if (seen.has(key)) continue;
+        if (seen.add(key).size > budget) return { difference: null, depth: visit.path.length };
+        const from = { visit, permutation };
+        for (const side of CHILDREN) below.push({ pair: child(side), path: visit.path + side, from });
       }
-    });
+    }
+    level = below;
   }
-  return null;
+  return { difference: null, depth: null };
 }
 
-/** The shortest path that tells two automata apart whatever their labelling; null if none does. */
+/** Of the differences under all labellings, the first of those that come latest. */
+export function latestDifference(differences: readonly Difference[]): Difference {
+  return differences.reduce((latest, next) => (next.path.length > latest.path.length ? next : latest));
+}
+
+/**
+ * The shortest path on which two automata differ, when the second is labelled to agree with the first as
+ * long as it can; null if some labelling agrees for ever. The path uses the first one's permutations.
+ */
 export function shortestDifference(first: Automaton, second: Automaton): Difference | null {
-  const a = new Behaviours(first.states);
-  const b = new Behaviours(second.states);
-  let latest: Difference | null = null;
+  const behaviours = new Behaviours(second.states);
+  const pairOf = (moves: readonly Move[], arrows: readonly Arrow[]): Pair => ({
+    longest: [moves.map((move) => frontOf(move.permutation)), arrows.map((arrow) => arrow.position)],
+    cuts: () =>
+      moves.map(({ permutation, state }, rank) => {
+        const block = behaviours.landing(arrows[rank], permutation);
+        const child = (side: Child): Pair =>
+          pairOf(first.states[state][side], behaviours.arrows(block, side));
+        return { key: state * behaviours.blockCount + block, permutation, child };
+      }),
+  });
+  const differences: Difference[] = [];
   for (const labelling of PERMUTATIONS) {
-    const root = { first: a.entryArrows(first.entries, 0), second: b.entryArrows(second.entries, labelling) };
-    const difference = firstDifference(a, b, { ...root, path: "", permutations: [] });
+    const root = pairOf(first.entries, behaviours.entryArrows(second.entries, labelling));
+    const { difference } = firstParting(root, labelling, Infinity);
     if (difference === null) return null;
-    if (latest === null || difference.path.length > latest.path.length) latest = difference;
+    differences.push(difference);
   }
-  return latest;
+  return latestDifference(differences);
 }

@@ -69,7 +69,8 @@ function inEightStateGraph({ entries, states }: Automaton): Automaton | null {
   return moves.every((move) => move !== undefined) ? { entries: sortMoves(moves), states: paper } : null;
 }
 
-function familyAutomaton(x: Sextuple, orbit: ClosedOrbit): Automaton {
+/** The minimal automaton of x, whose orbit this is, with entries for x as it is labelled. */
+export function familyAutomaton(x: Sextuple, orbit: ClosedOrbit): Automaton {
   const { family, labelling } = memberOfOrbit(orbit);
   const entries = relabelMoves(
     family.automaton.entries,

@@ -1,7 +1,8 @@
 // Measures of shape. Each is a root of a ratio of integers, and only that last step rounds, so slivers
 // and long entries lose no digits.
-import { abs, bitLength, maxOf } from "../exact/integers.ts";
+import { maxOf } from "../exact/integers.ts";
 import * as Q from "../exact/rational.ts";
+import { LEAST_NORMAL, overRoot, rootOfRatio } from "../exact/roots.ts";
 import { cayleyMenger } from "../sextuple/classify.ts";
 import { POSITIONS, toFront } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
@@ -24,27 +25,11 @@ export interface Shape {
   readonly cotangents: readonly number[];
 }
 
-const LEAST_NORMAL = 2 ** -1022;
-
 /** Above this determinant, at a longest edge of 1, doubles give a shape to eight digits. */
 const WELL_CONDITIONED = 1e-5;
 
 /** By edge: the positions of the sextuple that has that edge first. */
 const AROUND_EDGE = [0, 1, 2, 3, 4, 5].map((edge) => POSITIONS[toFront(edge)]);
-
-/** The square or cube root of a ratio, which may itself be beyond the range of doubles. */
-function rootOfRatio(numerator: bigint, denominator: bigint, degree: 2 | 3): number {
-  const root = degree === 2 ? Math.sqrt : Math.cbrt;
-  const ratio = Number(numerator) / Number(denominator);
-  if (numerator === 0n || (ratio >= LEAST_NORMAL && ratio < Infinity)) return root(ratio);
-  const exponent = Math.trunc((bitLength(numerator) - bitLength(denominator)) / degree);
-  const shift = BigInt(degree * exponent);
-  const scaled =
-    shift > 0n
-      ? { numerator, denominator: denominator << shift }
-      : { numerator: numerator << -shift, denominator };
-  return root(Q.toNumber(scaled)) * 2 ** exponent;
-}
 
 /** With u, v, w = AB, AC, AD, the cotangent at AB is (u × v) · (u × w) over 6 |u| times the volume. */
 export function exactShape(x: Sextuple): Shape {
@@ -56,7 +41,7 @@ export function exactShape(x: Sextuple): Shape {
     cotangents: AROUND_EDGE.map((positions) => {
       const [ab, ac, bc, bd, ad, cd] = positions.map((position) => x[position]);
       const normals = 2n * ab * (ac + ad - cd) - (ab + ac - bc) * (ab + ad - bd);
-      return (normals < 0n ? -1 : 1) * rootOfRatio(abs(normals) ** 2n, 2n * ab * determinant, 2);
+      return overRoot(normals, 2n * ab * determinant);
     }),
   };
 }

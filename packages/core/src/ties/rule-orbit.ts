@@ -68,6 +68,11 @@ function fewestOrbit(root: Sextuple, maxClasses: number, all: Orbit | null, step
   return { ...orbit, atLeast: Math.max(atLeast, forced.size) };
 }
 
+/** The rule that `positionsCut` follows: `fewest` has no edges of its own without a finite orbit. */
+export function ruleApplied(ties: TieRule, orbit: RuleOrbit): TieRule {
+  return ties === "fewest" && !orbit.closed ? "canonical" : ties;
+}
+
 /** `x` is shapely or degenerate. `steps` is the budget of the search that `fewest` makes. */
 export function followRule(
   x: Sextuple,

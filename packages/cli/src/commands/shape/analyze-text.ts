@@ -3,9 +3,16 @@ import type { Analysis, ClassCut, FamilyAnalysis, Quality } from "@mleb/core/ana
 import { explainProof } from "@mleb/core/proof";
 import type { Measure } from "@mleb/core/quality";
 import { table } from "../../output.ts";
-import { coresText, fields, graphName, nodeName, relationText, wrap } from "./wording.ts";
-
-type Row = [string, string];
+import {
+  coresText,
+  fields,
+  graphName,
+  nodeName,
+  paragraphs,
+  type Row,
+  relationText,
+  wrap,
+} from "./wording.ts";
 
 interface Budgets {
   readonly maxClasses: number;
@@ -130,7 +137,5 @@ export function analysisText(analysis: Analysis, budgets: Budgets): string[] {
     qualityLines(quality),
     adviceLines(analysis),
   ];
-  return sections
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines, i) => (i === 0 ? lines : ["", ...lines]));
+  return paragraphs(sections);
 }

@@ -5,12 +5,14 @@ import type { Command } from "commander";
 import { addCommand, readTetrahedron, wholeOption } from "../../arguments.ts";
 import { print, printJson, tell } from "../../output.ts";
 import { analysisText } from "./analyze-text.ts";
+import { readGraph } from "./comparands.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf, tiesOption } from "./options.ts";
 import { checkTarget, save } from "./save.ts";
 
 interface AnalyzeFlags extends ShapeFlags {
   ties: TieRule;
   prove?: number;
+  reference?: string;
   certificate?: string;
 }
 
@@ -30,7 +32,8 @@ async function run(words: string[], flags: AnalyzeFlags): Promise<void> {
   readTetrahedron(words, flags);
   if (flags.certificate !== undefined) await checkTarget(flags.certificate);
   const { ties, prove } = flags;
-  const analysis = analyze(words.join(" "), { ...shapeOptionsOf(flags), ties, prove });
+  const reference = flags.reference === undefined ? undefined : await readGraph(flags.reference);
+  const analysis = analyze(words.join(" "), { ...shapeOptionsOf(flags), ties, prove, reference });
   if (flags.json) printJson(analysis);
   else print(analysisText(analysis, flags));
   if (flags.certificate !== undefined) await saveCertificate(flags.certificate, analysis);
@@ -50,6 +53,7 @@ export function addAnalyze(program: Command): void {
   const proofBudget = `search this many classes for a proof that an open orbit is infinite; 0 for none (default: ${DEFAULT_PROOF_BUDGET}, or --max-classes if that is more)`;
   addShapeOptions(command.addOption(tiesOption("all")))
     .addOption(wholeOption("--prove <N>", proofBudget, 0, MAX_CLASSES))
+    .option("--reference <FILE>", "the automaton to compare the family with (default: the eight-state graph)")
     .option("--certificate <FILE>", "write the proof, for mleb verify")
     .action(run);
 }

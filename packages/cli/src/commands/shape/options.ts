@@ -3,6 +3,7 @@ import { DEFAULT_MAX_CLASSES, MAX_CLASSES } from "@mleb/core";
 import { type ShapeOptions, TIE_RULES, type TieRule } from "@mleb/core/analysis";
 import { type Command, Option } from "commander";
 import { addFormOptions, type FormOptions, formOf, type JsonOptions, wholeOption } from "../../arguments.ts";
+import { tell } from "../../output.ts";
 
 export interface ShapeFlags extends JsonOptions, FormOptions {
   maxClasses: number;
@@ -21,4 +22,9 @@ export function tiesOption(rule: TieRule): Option {
   return new Option("--ties <RULE>", "which of several longest edges to cut")
     .choices(TIE_RULES)
     .default(rule);
+}
+
+export function tellIfRuleChanged(asked: TieRule, followed: TieRule): void {
+  if (asked !== followed)
+    tell(`The rule ${asked} found no finite orbit, so ties are cut by the rule ${followed}.`);
 }

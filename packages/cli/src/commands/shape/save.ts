@@ -20,14 +20,14 @@ export async function save(path: string, chunks: Iterable<string>): Promise<void
   const temporary = join(dirname(target), `.mleb-${process.pid}.tmp`);
   await untilInterrupted(async (signal) => {
     try {
-      await pipeline(chunks, createWriteStream(temporary), { signal });
+      await pipeline(chunks, createWriteStream(temporary, { flush: true }), { signal });
       await rename(temporary, target);
     } catch (error) {
       await rm(temporary, { force: true });
-      const cause = signal.aborted
-        ? "interrupted"
-        : error instanceof Error && "syscall" in error && error.message;
-      throw cause ? new RunError(`${quote(path)} was not written: ${cause.split(",")[0]}`) : error;
+      if (signal.aborted) throw new RunError(`interrupted, so ${path} was not written`);
+      if (!(error instanceof Error && "syscall" in error)) throw error;
+      const { causeOf } = await import("@mleb/discovery");
+      throw new RunError(`cannot write ${path}: ${causeOf(error)}`);
     }
   });
 }

@@ -3,6 +3,9 @@ import { counted, printable, type ReferenceRelation } from "@mleb/core";
 
 const WIDTH = 100;
 
+/** A label and its text. */
+export type Row = readonly [string, string];
+
 export const EIGHT_STATE = "the paper's eight-state graph (a reconstruction)";
 
 export function graphName({ name, reconstructed }: { name: string; reconstructed: boolean }): string {
@@ -40,9 +43,16 @@ export function wrap(text: string, width = WIDTH): string[] {
 }
 
 /** Labelled paragraphs, with the text of all in one column. */
-export function fields(rows: readonly (readonly [string, string])[]): string[] {
+export function fields(rows: readonly Row[]): string[] {
   const indent = Math.max(...rows.map(([label]) => label.length)) + 2;
   return rows.flatMap(([label, text]) =>
     wrap(text, WIDTH - indent).map((line, i) => (i === 0 ? label : "").padEnd(indent) + line),
   );
+}
+
+/** The sections that have lines, with an empty line between them. */
+export function paragraphs(sections: readonly (readonly string[])[]): string[] {
+  return sections
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, i) => (i === 0 ? lines : ["", ...lines]));
 }

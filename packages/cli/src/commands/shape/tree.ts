@@ -1,0 +1,77 @@
+import type { TieRule } from "@mleb/core/analysis";
+import {
+  DEFAULT_TREE_DEPTH,
+  formatFractions,
+  MAX_TREE_DEPTH,
+  type Tree,
+  tree,
+  treeCaptions,
+  treeSvg,
+} from "@mleb/core/tree";
+import type { Command } from "commander";
+import { addCommand, readTetrahedron, wholeOption } from "../../arguments.ts";
+import { print, printJson, table, tell } from "../../output.ts";
+import {
+  addShapeOptions,
+  type ShapeFlags,
+  shapeOptionsOf,
+  tellIfRuleChanged,
+  tiesOption,
+} from "./options.ts";
+import { checkTarget, save } from "./save.ts";
+
+interface TreeFlags extends ShapeFlags {
+  depth: number;
+  ties: TieRule;
+  svg?: string;
+}
+
+function treeText(result: Tree): string[] {
+  const { nodes, numbering } = result;
+  const lastChild = new Map(nodes.map(({ parent }, place) => [parent, place]));
+  const indents: string[] = [];
+  const rows = nodes.map(({ multiIndex, parent, unpermuted, permutation, sextuple, tied, state }, place) => {
+    const isLast = lastChild.get(parent) === place;
+    indents[place] = parent === null ? "" : indents[parent] + (isLast ? "   " : "│  ");
+    const name = parent === null ? "x" : `${indents[parent]}${isLast ? "└─" : "├─"} x(${multiIndex})`;
+    return [
+      tied ? `${name} edge ${permutation[0]}` : name,
+      formatFractions(unpermuted),
+      [...permutation].join(" "),
+      formatFractions(sextuple),
+      `${state ?? ""}`,
+    ];
+  });
+  const heading = ["Node", "Before", "Permutation", "After", numbering === null ? "" : "State"];
+  return [...table([heading, ...rows], "llllr"), ...treeCaptions(result)];
+}
+
+async function run(words: string[], flags: TreeFlags): Promise<void> {
+  readTetrahedron(words, flags);
+  const { depth, ties, svg } = flags;
+  if (svg !== undefined) await checkTarget(svg);
+  const result = tree(words.join(" "), { ...shapeOptionsOf(flags), depth, ties });
+  tellIfRuleChanged(ties, result.ties);
+  if (svg !== undefined) {
+    await save(svg, [treeSvg(result)]);
+    tell(`Wrote ${svg}.`);
+  }
+  if (flags.json) printJson(result);
+  else if (svg === undefined) print(treeText(result));
+}
+
+export function addTree(program: Command): void {
+  const command = addCommand(
+    program,
+    "tree <sextuple...>",
+    "the first levels of the refinement, as in the paper's figures",
+    ["mleb tree 15,13,12,11,10,14", "mleb tree 80,41,40,32,31,30 --depth 4 --svg tree.svg"],
+  );
+  command
+    .addOption(
+      wholeOption("--depth <N>", "levels below the root", 0, MAX_TREE_DEPTH).default(DEFAULT_TREE_DEPTH),
+    )
+    .option("--svg <FILE>", "draw the tree in this file, in place of the text")
+    .addOption(tiesOption("all"));
+  addShapeOptions(command).action(run);
+}

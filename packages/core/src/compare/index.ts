@@ -1,0 +1,2 @@
+export * from "./compare.ts";
+export { type Comparand, familyInGraphs } from "./side.ts";

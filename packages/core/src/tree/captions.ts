@@ -1,0 +1,31 @@
+// What the text and the picture of a tree both say.
+import * as Q from "../exact/rational.ts";
+import type { StateNumbering } from "../pattern/index.ts";
+import { formatSextuple } from "../sextuple/sextuple.ts";
+import type { Tree } from "./tree.ts";
+
+/** "(56, 40, 52, 35, 27, 15)/4": over one denominator, as the paper writes them. */
+export function formatFractions(entries: readonly string[]): string {
+  const { integers, denominator } = Q.overCommonDenominator(entries.map(Q.unformat));
+  return formatSextuple(integers) + (denominator === 1n ? "" : `/${denominator}`);
+}
+
+export function describeNumbering(numbering: StateNumbering, ties: string): string {
+  const sources = {
+    "eight-state": "those of the paper's eight-state graph (a reconstruction)",
+    family: "those of the family's minimal automaton",
+    classes: `the classes of the orbit under the rule ${ties}`,
+  };
+  return `States are ${sources[numbering]}.`;
+}
+
+export function treeCaptions({ kind, numbering, ties, nodes }: Tree): string[] {
+  const withoutStates =
+    kind === "degenerate"
+      ? "The sextuple is degenerate: it has no family, so there are no states."
+      : "The orbit did not close, so there are no states.";
+  return [
+    numbering === null ? withoutStates : describeNumbering(numbering, ties),
+    ...(nodes.some((node) => node.tied) ? ["A tetrahedron with a tie has one branch per longest edge."] : []),
+  ];
+}

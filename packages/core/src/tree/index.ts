@@ -1,0 +1,3 @@
+export * from "./captions.ts";
+export * from "./tree.ts";
+export * from "./tree-svg.ts";

@@ -1,0 +1,105 @@
+import { InputError } from "../errors.ts";
+import { maxOf } from "../exact/integers.ts";
+import { checkShapeOptions, checkTieRule, type ShapeOptions } from "../input/options.ts";
+import { parseTetrahedron, type Tetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
+import { checkWhole } from "../limits.ts";
+import { Pattern, type PatternNode, type StateNumbering } from "../pattern/index.ts";
+import { classify, describeFlaw, type SextupleKind } from "../sextuple/classify.ts";
+import { inverse, permutationName, permute } from "../sextuple/permutation.ts";
+import { CHILDREN } from "../sextuple/sextuple.ts";
+import { atTrueScale } from "../sextuple/true-scale.ts";
+import { followRule, ruleApplied, type TieRule } from "../ties/index.ts";
+import { withCommas } from "../wording.ts";
+
+export const DEFAULT_TREE_DEPTH = 2;
+export const MAX_TREE_DEPTH = 15;
+const MAX_NODES = 100_000;
+/** Bounds the output when entries are long: nodes times the digits of one entry. */
+const MAX_NODE_DIGITS = 2_000_000;
+
+export interface TreeOptions extends ShapeOptions {
+  /** Default: 2. */
+  depth?: number;
+  /** Default: "all". */
+  ties?: TieRule;
+}
+
+/** A tetrahedron with the edge that is cut in it. One with a tie has a node for each longest edge. */
+export interface TreeNode {
+  /** The children taken from the root, such as "01". */
+  multiIndex: string;
+  /** Its parent's place in `nodes`, from 0. */
+  parent: number | null;
+  /** The input, or b0 or b1 of the parent, at true scale. */
+  unpermuted: string[];
+  permutation: string;
+  /** The paper's x(α): `unpermuted` after the permutation. */
+  sextuple: string[];
+  /** Whether another node stands for the same tetrahedron with another longest edge. */
+  tied: boolean;
+  state: number | null;
+}
+
+export interface Tree {
+  kind: SextupleKind;
+  depth: number;
+  /** The rule that was followed: `canonical` stands in for `fewest` where that finds no finite orbit. */
+  ties: TieRule;
+  numbering: StateNumbering | null;
+  /** Whether the states are those of the eight-state graph, which is a reconstruction. */
+  reconstructed: boolean;
+  /** Depth first. */
+  nodes: TreeNode[];
+}
+
+function listNodes({ sextuple, denominator }: Tetrahedron, pattern: Pattern, depth: number): TreeNode[] {
+  const digits = `${maxOf(sextuple)}${denominator}`.length;
+  const limit = Math.min(MAX_NODES, Math.floor(MAX_NODE_DIGITS / digits));
+  const visits: { node: PatternNode; multiIndex: string; parent: number | null; tied: boolean }[] = [];
+  const visit = (branches: readonly PatternNode[], multiIndex: string, parent: number | null): void => {
+    for (const node of branches) {
+      if (visits.length === limit) {
+        throw new InputError(`at depth ${depth} this tree passes its limit of ${withCommas(limit)} nodes`);
+      }
+      const place = visits.push({ node, multiIndex, parent, tied: branches.length > 1 }) - 1;
+      if (multiIndex.length === depth) continue;
+      for (const child of CHILDREN) visit(pattern.below(node, child), multiIndex + child, place);
+    }
+  };
+  visit(pattern.roots(), "", null);
+
+  return visits.map(({ node, multiIndex, parent, tied }) => {
+    const entries = atTrueScale(node.sextuple, denominator << BigInt(2 * multiIndex.length));
+    return {
+      multiIndex,
+      parent,
+      unpermuted: permute(entries, inverse(node.permutation)),
+      permutation: permutationName(node.permutation),
+      sextuple: entries,
+      tied,
+      state: node.state === null ? null : node.state + 1,
+    };
+  });
+}
+
+/** The first levels of the refinement of a shapely or degenerate sextuple. Throws InputError. */
+export function tree(input: TetrahedronInput, options: TreeOptions = {}): Tree {
+  const maxClasses = checkShapeOptions(options, ["depth", "ties"]);
+  const depth = checkWhole("depth", options.depth ?? DEFAULT_TREE_DEPTH, 0, MAX_TREE_DEPTH);
+  const ties = checkTieRule(options.ties ?? "all");
+  const tetrahedron = parseTetrahedron(input, options.form);
+  const { sextuple } = tetrahedron;
+  const kind = classify(sextuple);
+  if (kind === "non-tetrahedral") throw new InputError(`the sextuple is ${describeFlaw(sextuple)}`);
+
+  const orbit = followRule(sextuple, ties, maxClasses);
+  const pattern = new Pattern(sextuple, orbit);
+  return {
+    kind,
+    depth,
+    ties: ruleApplied(ties, orbit),
+    numbering: pattern.numbering,
+    reconstructed: pattern.numbering === "eight-state",
+    nodes: listNodes(tetrahedron, pattern, depth),
+  };
+}
