@@ -1,4 +1,4 @@
-// Minimisation up to relabelling, by Moore's partition refinement.
+// Minimisation up to relabelling.
 //
 // A *node* 4s + k is state s with its sextuple relabelled by k of the Klein group. Nodes that no path
 // tells apart form a *block*. A block and its images under the Klein group are one minimal state.
@@ -6,12 +6,13 @@ import {
   compose,
   frontOf,
   inverse,
-  KLEIN_GROUP,
+  PERMUTATIONS,
   type Permutation,
   toFront,
 } from "../sextuple/permutation.ts";
-import { CHILDREN, type Child } from "../sextuple/sextuple.ts";
+import type { Child } from "../sextuple/sextuple.ts";
 import { type Move, RELABELLED_CHILDREN, type State } from "./automaton.ts";
+import { type ArrowTable, refinePartition } from "./partition.ts";
 
 /** A longest position, and the block that `toFront` of that position leads to. */
 export interface Arrow {
@@ -19,75 +20,57 @@ export interface Arrow {
   readonly block: number;
 }
 
-/** The node on which a move lands if `toFront` is used in place of its permutation. */
-function landingNode(permutation: Permutation, state: number): number {
-  return 4 * state + compose(inverse(permutation), toFront(frontOf(permutation)));
-}
+/** By permutation: the element of the Klein group by which `toFront` of the same position goes further. */
+const TO_LEAST = Uint8Array.from(PERMUTATIONS, (p) => compose(inverse(p), toFront(frontOf(p))));
 
-/** Arrows to nodes, for a sextuple that `back` takes to the one the moves were written for. */
-function arrowsToNodes(moves: readonly Move[], back: Permutation): Arrow[] {
-  const arrows = moves.map((move) => {
+/** By position: the node that a child's moves lead to. */
+const nodeAtPosition = new Int32Array(6);
+
+/** Fills `nodeAtPosition` for a sextuple that `back` takes to the moves' own, and returns its longest positions as bits. */
+function placeMoves(moves: readonly Move[], back: Permutation): number {
+  let longest = 0;
+  for (const move of moves) {
     const permutation = compose(back, move.permutation);
-    return { position: frontOf(permutation), block: landingNode(permutation, move.state) };
-  });
-  return arrows.length === 1 ? arrows : arrows.sort((a, b) => a.position - b.position);
-}
-
-/** Numbers the distinct keys in order of appearance, in place, and returns how many there are. */
-function renumber(keys: Float64Array): number {
-  const numbers = new Map<number, number>();
-  for (let i = 0; i < keys.length; i++) {
-    const known = numbers.get(keys[i]);
-    if (known === undefined) numbers.set(keys[i], numbers.size);
-    keys[i] = known ?? numbers.size - 1;
+    longest |= 1 << frontOf(permutation);
+    nodeAtPosition[frontOf(permutation)] = 4 * move.state + TO_LEAST[permutation];
   }
-  return numbers.size;
+  return longest;
 }
 
-/** The block of each node. `arrows` is indexed by 2·node + child. */
-function refine(arrows: readonly (readonly Arrow[])[]): Int32Array {
-  const nodes = arrows.length / 2;
-  const mask = (list: readonly Arrow[]): number =>
-    list.reduce((bits, arrow) => bits | (1 << arrow.position), 0);
-  const blocks = new Float64Array(nodes).map(
-    (_, node) => 64 * mask(arrows[2 * node]) + mask(arrows[2 * node + 1]),
+/** A node's label has the longest positions of child 0 in its low six bits, and those of child 1 above. */
+function tabulate(states: readonly State[]): ArrowTable & { labels: Int32Array } {
+  const labels = new Int32Array(4 * states.length);
+  const firstArrow = new Int32Array(labels.length + 1);
+  const targets = new Int32Array(
+    4 * states.reduce((sum, state) => sum + state[0].length + state[1].length, 0),
   );
-  const widest = arrows.reduce((most, list) => Math.max(most, list.length), 0);
-  const keys = new Float64Array(nodes);
-
-  // Nodes of one block have the same positions, so their arrows can be compared one rank at a time.
-  for (let count = renumber(blocks), before = 0; count > before; ) {
-    before = count;
-    for (let rank = 0; rank < widest; rank++) {
-      for (const child of CHILDREN) {
-        for (let node = 0; node < nodes; node++) {
-          const arrow = arrows[2 * node + child][rank];
-          keys[node] = blocks[node] * count + (arrow === undefined ? 0 : blocks[arrow.block]);
-        }
-        count = renumber(keys);
-        blocks.set(keys);
-      }
+  for (let node = 0, arrows = 0; node < labels.length; node++) {
+    for (let child = 0; child < 2; child++) {
+      const { side, back } = RELABELLED_CHILDREN[2 * (node & 3) + child];
+      const longest = placeMoves(states[node >> 2][side], back);
+      labels[node] |= longest << (6 * child);
+      for (let position = 0; position < 6; position++)
+        if (longest & (1 << position)) targets[arrows++] = nodeAtPosition[position];
     }
+    firstArrow[node + 1] = arrows;
   }
-  return Int32Array.from(blocks);
+  return { labels, firstArrow, targets };
 }
 
 /** The distinct behaviours of a list of states, in every labelling. */
 export class Behaviours {
   private readonly blockOfNode: Int32Array;
   private readonly nodeOfBlock: number[] = [];
-  private readonly arrowsOfBlock: (readonly Arrow[])[] = [];
+  /** By 2·block + child, made on first use. */
+  private readonly knownArrows: (readonly Arrow[] | undefined)[];
 
-  constructor(states: readonly State[]) {
-    const arrows = states.flatMap((state) =>
-      RELABELLED_CHILDREN.map(({ side, back }) => arrowsToNodes(state[side], back)),
-    );
-    this.blockOfNode = refine(arrows);
-    this.blockOfNode.forEach((block, node) => {
-      if (block < this.nodeOfBlock.length) return;
-      this.nodeOfBlock.push(node);
-      for (const child of CHILDREN) this.arrowsOfBlock.push(this.toBlocks(arrows[2 * node + child]));
-    });
+  constructor(private readonly states: readonly State[]) {
+    const table = tabulate(states);
+    this.blockOfNode = refinePartition(table.labels, table);
+    for (let node = 0; node < this.blockOfNode.length; node++) {
+      if (this.blockOfNode[node] === this.nodeOfBlock.length) this.nodeOfBlock.push(node);
+    }
+    this.knownArrows = new Array(2 * this.blockCount);
   }
 
   get blockCount(): number {
@@ -101,30 +84,32 @@ export class Behaviours {
 
   /** By rising position. */
   arrows(block: number, child: Child): readonly Arrow[] {
-    return this.arrowsOfBlock[2 * block + child];
+    const node = this.nodeOfBlock[block];
+    const { side, back } = RELABELLED_CHILDREN[2 * (node & 3) + child];
+    const arrows = this.knownArrows[2 * block + child] ?? this.arrowsOf(this.states[node >> 2][side], back);
+    this.knownArrows[2 * block + child] = arrows;
+    return arrows;
   }
 
   /** The arrows of a root with these entries, once it is relabelled. */
   entryArrows(entries: readonly Move[], labelling: Permutation): Arrow[] {
-    return this.toBlocks(arrowsToNodes(entries, inverse(labelling)));
+    return this.arrowsOf(entries, inverse(labelling));
   }
 
   /** The block that an arrow reaches by `permutation`, one of the four for its position. */
   landing(arrow: Arrow, permutation: Permutation): number {
-    return this.relabel(arrow.block, compose(inverse(toFront(arrow.position)), permutation));
+    // Each element of the Klein group is its own inverse.
+    const node = this.nodeOfBlock[arrow.block];
+    return this.blockOfNode[(node & ~3) + compose(node & 3, TO_LEAST[permutation])];
   }
 
-  /** A number that two states share exactly when they behave alike up to relabelling. */
-  behaviourOf(state: number): number {
-    return Math.min(...KLEIN_GROUP.map((k) => this.blockOfNode[4 * state + k]));
-  }
-
-  private relabel(block: number, k: Permutation): number {
-    const node = this.nodeOfBlock[block];
-    return this.blockOfNode[(node & ~3) + compose(node & 3, k)];
-  }
-
-  private toBlocks(arrows: readonly Arrow[]): Arrow[] {
-    return arrows.map(({ position, block }) => ({ position, block: this.blockOfNode[block] }));
+  private arrowsOf(moves: readonly Move[], back: Permutation): Arrow[] {
+    const longest = placeMoves(moves, back);
+    const arrows: Arrow[] = [];
+    for (let position = 0; position < 6; position++) {
+      if (longest & (1 << position))
+        arrows.push({ position, block: this.blockOfNode[nodeAtPosition[position]] });
+    }
+    return arrows;
   }
 }

@@ -1,6 +1,6 @@
-// The canonical numbering of a minimal automaton. Family ids depend on it: never change it.
+// The canonical numbering of a minimal automaton. Family ids depend on its result: never change that.
 import { compareVectors } from "../exact/integers.ts";
-import { IDENTITY, KLEIN_GROUP, PERMUTATIONS, type Permutation, toFront } from "../sextuple/permutation.ts";
+import { IDENTITY, PERMUTATIONS, type Permutation, toFront } from "../sextuple/permutation.ts";
 import type { Automaton, Move, State } from "./automaton.ts";
 import { type Arrow, Behaviours } from "./behaviours.ts";
 
@@ -8,62 +8,87 @@ export interface CanonicalAutomaton {
   readonly automaton: Automaton;
   /** Takes the root, as it was given, to the labelling that `automaton` is written for. */
   readonly labelling: Permutation;
-  /** The automaton as a list of numbers; of two forms, the one with the lesser list is less. */
-  readonly order: readonly number[];
 }
 
+/** An automaton as numbers: each move's permutation and state, and this after each list of moves. */
 const END_OF_MOVES = -1;
+type Form = readonly number[];
 
-/** Numbers states breadth first. Each is represented by the block through which it was first reached. */
-function numberStates(
-  behaviours: Behaviours,
-  root: readonly Arrow[],
-  labelling: Permutation,
-): CanonicalAutomaton {
+/**
+ * Numbers states breadth first. Each is represented by the block through which it was first reached.
+ * Null as soon as the form is known not to be less than `rival`.
+ */
+function numberStates(behaviours: Behaviours, root: readonly Arrow[], rival: Form | null): Form | null {
   const representatives: number[] = [];
-  const stateOfBlock = new Map<number, number>();
-  const order: number[] = [];
+  const stateOfBlock = new Array<number>(behaviours.blockCount).fill(-1);
+  const form: number[] = [];
 
-  const moveAlong = (arrow: Arrow): Move => {
+  const writeMove = (arrow: Arrow): void => {
     const least = toFront(arrow.position);
-    for (const k of KLEIN_GROUP) {
-      const state = stateOfBlock.get(behaviours.landing(arrow, least + k));
-      if (state !== undefined) return { permutation: least + k, state };
+    for (let permutation = least; permutation < least + 4; permutation++) {
+      const state = stateOfBlock[behaviours.landing(arrow, permutation)];
+      if (state < 0) continue;
+      form.push(permutation, state);
+      return;
     }
-    stateOfBlock.set(arrow.block, representatives.length);
-    return { permutation: least, state: representatives.push(arrow.block) - 1 };
+    stateOfBlock[arrow.block] = representatives.push(arrow.block) - 1;
+    form.push(least, stateOfBlock[arrow.block]);
   };
-  const movesAlong = (arrows: readonly Arrow[]): Move[] => {
-    const moves = arrows.map(moveAlong);
-    for (const move of moves) order.push(move.permutation, move.state);
-    order.push(END_OF_MOVES);
+  const writeMoves = (arrows: readonly Arrow[]): void => {
+    for (const arrow of arrows) writeMove(arrow);
+    form.push(END_OF_MOVES);
+  };
+
+  writeMoves(root);
+  let shared = 0;
+  for (const block of representatives) {
+    writeMoves(behaviours.arrows(block, 0));
+    writeMoves(behaviours.arrows(block, 1));
+    if (rival === null) continue;
+    while (shared < form.length && form[shared] === rival[shared]) shared++;
+    if (form[shared] > rival[shared]) return null;
+  }
+  return rival === null || compareVectors(form, rival) < 0 ? form : null;
+}
+
+function automatonOf(form: Form): Automaton {
+  let at = 0;
+  const readMoves = (): Move[] => {
+    const moves: Move[] = [];
+    for (; form[at] !== END_OF_MOVES; at += 2) moves.push({ permutation: form[at], state: form[at + 1] });
+    at++;
     return moves;
   };
-
-  const entries = movesAlong(root);
+  const entries = readMoves();
   const states: State[] = [];
-  for (const block of representatives) {
-    states.push([movesAlong(behaviours.arrows(block, 0)), movesAlong(behaviours.arrows(block, 1))]);
+  while (at < form.length) states.push([readMoves(), readMoves()]);
+  return { entries, states };
+}
+
+/** The least numbering over these roots, each in all its labellings that have a longest edge first. */
+function leastNumbering(behaviours: Behaviours, roots: readonly (readonly Move[])[]): CanonicalAutomaton {
+  let least: Form | null = null;
+  let labelling = IDENTITY;
+  for (const entries of roots) {
+    for (const candidate of PERMUTATIONS) {
+      const root = behaviours.entryArrows(entries, candidate);
+      const form: Form | null = root[0].position === 0 ? numberStates(behaviours, root, least) : null;
+      if (form !== null) [least, labelling] = [form, candidate];
+    }
   }
-  return { automaton: { entries, states }, labelling, order };
+  return { automaton: automatonOf(least as Form), labelling };
 }
 
-export function leastForm(forms: readonly CanonicalAutomaton[]): CanonicalAutomaton {
-  return forms.reduce((least, form) => (compareVectors(form.order, least.order) < 0 ? form : least));
-}
-
-/** The least numbering over all labellings of the root that have a longest edge first. */
 export function canonicalFrom(behaviours: Behaviours, entries: readonly Move[]): CanonicalAutomaton {
-  const forms = PERMUTATIONS.flatMap((labelling) => {
-    const root = behaviours.entryArrows(entries, labelling);
-    return root[0].position === 0 ? [numberStates(behaviours, root, labelling)] : [];
-  });
-  return leastForm(forms);
+  return leastNumbering(behaviours, [entries]);
 }
 
-/** The canonical form of the family that has one state as its only entry. */
-export function canonicalFromState(behaviours: Behaviours, state: number): CanonicalAutomaton {
-  return canonicalFrom(behaviours, [{ permutation: IDENTITY, state }]);
+/** The canonical form of the family that has one state as its only entry; of several states, the least. */
+export function canonicalFromState(behaviours: Behaviours, ...states: readonly number[]): CanonicalAutomaton {
+  return leastNumbering(
+    behaviours,
+    states.map((state) => [{ permutation: IDENTITY, state }]),
+  );
 }
 
 export function minimise({ entries, states }: Automaton): CanonicalAutomaton {

@@ -1,6 +1,6 @@
 import { hasTie, type State, successors } from "./automaton.ts";
 import type { Behaviours } from "./behaviours.ts";
-import { canonicalFromState, leastForm } from "./canonical-automaton.ts";
+import { canonicalFromState } from "./canonical-automaton.ts";
 import { coreIdOf, spellAutomaton } from "./spelling.ts";
 
 /** A strongly connected set of states that no move leaves. */
@@ -48,9 +48,7 @@ export function coreMembers(states: readonly State[]): number[][] {
 }
 
 export function describeCore(behaviours: Behaviours, members: readonly number[]): Core {
-  let least = canonicalFromState(behaviours, members[0]);
-  for (const state of members.slice(1)) least = leastForm([least, canonicalFromState(behaviours, state)]);
-  const { automaton } = least;
+  const { automaton } = canonicalFromState(behaviours, ...members);
   return {
     id: coreIdOf(spellAutomaton(automaton)),
     states: automaton.states.length,

@@ -1,5 +1,5 @@
 // Automata merge: every state is the entry of a family, so its id names its behaviour everywhere.
-import { compose, frontOf, KLEIN_GROUP, type Permutation, toFront } from "../sextuple/permutation.ts";
+import { compose, IDENTITY, type Permutation, toFront } from "../sextuple/permutation.ts";
 import { type Automaton, type Move, RELABELLED_CHILDREN, type State } from "./automaton.ts";
 import { Behaviours } from "./behaviours.ts";
 import { canonicalFromState } from "./canonical-automaton.ts";
@@ -20,6 +20,9 @@ export interface MergedState {
   readonly cores: readonly Core[];
   readonly inCore: boolean;
 }
+
+/** A state whose cores are still being found. */
+type GrowingState = { -readonly [Key in keyof MergedState]: MergedState[Key] };
 
 /** One automaton's states, each named on first use: naming costs as much as the automaton is large. */
 class NamedStates {
@@ -42,22 +45,18 @@ class NamedStates {
 
   /** The moves for a sextuple that `back` takes to the one they were written for. */
   merge(moves: readonly Move[], back: Permutation): MergedMove[] {
-    const merged = moves.map((move) => {
-      const { id, labelling } = this.name(move.state);
-      const exact = compose(compose(back, move.permutation), labelling);
-      // A symmetric state is reached by several permutations. The least does not depend on the source.
-      const [arrow] = this.behaviours.entryArrows(
-        [{ permutation: compose(back, move.permutation), state: move.state }],
-        0,
-      );
-      const block = this.behaviours.landing(arrow, exact);
-      const candidates = KLEIN_GROUP.map((k) => toFront(frontOf(exact)) + k);
-      return {
-        permutation: candidates.find((p) => this.behaviours.landing(arrow, p) === block) ?? exact,
-        target: id,
-      };
-    });
+    const merged = moves.map((move) => this.mergeMove(compose(back, move.permutation), move.state));
     return merged.sort((a, b) => a.permutation - b.permutation);
+  }
+
+  /** A symmetric state is reached by several permutations. The least does not depend on the automaton at hand. */
+  private mergeMove(permutation: Permutation, state: number): MergedMove {
+    const { id, labelling } = this.name(state);
+    const [arrow] = this.behaviours.entryArrows([{ permutation, state }], IDENTITY);
+    const block = this.behaviours.landing(arrow, compose(permutation, labelling));
+    let least = toFront(arrow.position);
+    while (this.behaviours.landing(arrow, least) !== block) least++;
+    return { permutation: least, target: id };
   }
 
   movesOf(state: number): MergedMove[][] {
@@ -70,17 +69,14 @@ class NamedStates {
 
 /** The union of automata, in which states that behave alike up to relabelling are one. */
 export class MergedAutomaton {
-  private readonly merged = new Map<
-    string,
-    { id: string; moves: MergedMove[][]; cores: Core[]; inCore: boolean }
-  >();
+  private readonly merged = new Map<string, GrowingState>();
 
   get states(): ReadonlyMap<string, MergedState> {
     return this.merged;
   }
 
   /** Adds all that a minimal automaton's entries reach. `back` takes the root to the labelling of the entries. */
-  add({ entries, states }: Automaton, back: Permutation = 0): MergedMove[] {
+  add({ entries, states }: Automaton, back: Permutation = IDENTITY): MergedMove[] {
     const named = new NamedStates(states);
     const added: string[] = [];
     const addedStates = new Set<number>();
@@ -97,8 +93,11 @@ export class MergedAutomaton {
     for (const members of coreMembers(states)) {
       if (!addedStates.has(members[0])) continue;
       const core = describeCore(named.behaviours, members);
-      for (const state of members)
-        Object.assign(this.at(named.name(state).id), { cores: [core], inCore: true });
+      for (const member of members) {
+        const state = this.at(named.name(member).id);
+        state.cores = [core];
+        state.inCore = true;
+      }
     }
     this.spreadCores(added.reverse());
     return named.merge(entries, back);
@@ -109,8 +108,8 @@ export class MergedAutomaton {
     return [...new Set(moves.flatMap((move) => this.at(move.target).cores))].sort(compareCores);
   }
 
-  private at(id: string): MergedState {
-    return this.merged.get(id) as MergedState;
+  private at(id: string): GrowingState {
+    return this.merged.get(id) as GrowingState;
   }
 
   private spreadCores(ids: readonly string[]): void {
@@ -120,7 +119,7 @@ export class MergedAutomaton {
         const state = this.at(id);
         const cores = this.coresBelow(state.moves.flat());
         if (cores.length <= state.cores.length) continue;
-        Object.assign(state, { cores });
+        state.cores = cores;
         changed = true;
       }
     }

@@ -8,11 +8,16 @@ import type { Automaton, Move, State } from "./automaton.ts";
 export const FAMILY_ID = /^f-[0-9a-f]{16}$/;
 
 function spellMoves(moves: readonly Move[]): string {
-  return moves.map(({ permutation, state }) => `${permutationName(permutation)}:${state + 1}`).join(",");
+  let text = "";
+  for (const { permutation, state } of moves)
+    text += `${text && ","}${permutationName(permutation)}:${state + 1}`;
+  return text;
 }
 
 export function spellAutomaton({ entries, states }: Automaton): string {
-  return [spellMoves(entries), ...states.map((state) => state.map(spellMoves).join("/"))].join("|");
+  let text = spellMoves(entries);
+  for (const state of states) text += `|${spellMoves(state[0])}/${spellMoves(state[1])}`;
+  return text;
 }
 
 export function readSpelling(spelling: string): Automaton {
