@@ -14,19 +14,12 @@ import { checkWhole, MAX_CLASSES } from "../limits.ts";
 import type { ClosedOrbit } from "../orbit/orbit.ts";
 import { Pattern } from "../pattern/index.ts";
 import { DEFAULT_PROOF_BUDGET } from "../proof/index.ts";
-import { MEASURES, type Measure, shapeQuality, squaredVolume, worstClasses } from "../quality/index.ts";
+import { MEASURES, type Measure, shapeQuality, squaredVolume, WorstClasses } from "../quality/index.ts";
 import { brokenCondition, classify } from "../sextuple/classify.ts";
 import { permutationName } from "../sextuple/permutation.ts";
 import { canonicalForm } from "../sextuple/sextuple.ts";
 import { atTrueScale } from "../sextuple/true-scale.ts";
-import {
-  followRule,
-  hasChoice,
-  hasTiedClass,
-  lineages,
-  type RuleOrbit,
-  type TieRule,
-} from "../ties/index.ts";
+import { Census, followRule, hasChoice, type RuleOrbit, type TieRule } from "../ties/index.ts";
 import type { Analysis, ClassCut, FamilyAnalysis, Quality, WorstValue } from "./analysis.ts";
 import { proveUnderRule } from "./rule-proof.ts";
 
@@ -62,19 +55,17 @@ function describeCuts({ cuts, classAt }: RuleOrbit): ClassCut[] | null {
   }));
 }
 
-function describeQuality({ sextuple, denominator }: Tetrahedron, orbit: RuleOrbit): Quality {
-  const worst = worstClasses(orbit);
+function describeQuality(
+  { sextuple, denominator }: Tetrahedron,
+  orbit: RuleOrbit,
+  census: Census,
+  worst: WorstClasses,
+): Quality {
   const pattern = new Pattern(orbit.classAt(0), orbit);
-  const lines = lineages(
-    orbit,
-    MEASURES.map((measure) => worst[measure].index),
-  );
-  const values = MEASURES.map((measure, i): [Measure, WorstValue] => {
-    const { value, index } = worst[measure];
-    return [
-      measure,
-      { value, sextuple: orbit.classAt(index).map(String), ...pattern.routeThrough(lines[i]).route },
-    ];
+  const values = MEASURES.map((measure): [Measure, WorstValue] => {
+    const { value, index } = worst.of(measure);
+    const { route } = pattern.routeThrough(census.lineage(index));
+    return [measure, { value, sextuple: orbit.classAt(index).map(String), ...route }];
   });
   const byMeasure = Object.fromEntries(values) as Record<Measure, WorstValue>;
   return {
@@ -122,14 +113,16 @@ export function analyze(input: TetrahedronInput, options: AnalyzeOptions = {}): 
   if (analysis.kind !== "shapely") return analysis;
 
   const orbit = followRule(tetrahedron.sextuple, ties, maxClasses);
+  const worst = new WorstClasses();
+  const census = new Census(orbit, (x, index) => worst.see(x, index));
   const seen = {
     ...analysis,
     newClassesByLevel: [...orbit.newClassesByLevel],
-    multiform: hasTiedClass(orbit) || (orbit.closed ? false : null),
-    quality: describeQuality(tetrahedron, orbit),
+    multiform: census.hasTie || (orbit.closed ? false : null),
+    quality: describeQuality(tetrahedron, orbit, census, worst),
   };
   if (!orbit.closed) {
-    const proof = proveUnderRule(orbit, ties, budget);
+    const proof = proveUnderRule(orbit, census, ties, budget);
     return {
       ...seen,
       verdict: proof === null ? "undecided" : "infinite",

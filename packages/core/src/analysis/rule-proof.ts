@@ -10,7 +10,7 @@ import {
   permute,
 } from "../sextuple/permutation.ts";
 import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
-import { isCanonicalCut, lineages, type RuleOrbit, type TieRule } from "../ties/index.ts";
+import { type Census, isCanonicalCut, type RuleOrbit, type TieRule } from "../ties/index.ts";
 
 /** How many classes of the orbit to start from again, if the proof from the root breaks the rule. */
 const RESTARTS = 8;
@@ -36,7 +36,7 @@ function fromRoot(orbit: RuleOrbit, lineage: readonly Sextuple[], proof: Rotatio
   return { ...proof, permutation, path };
 }
 
-function proveUnderCanonical(orbit: RuleOrbit, budget: number): RotationProof | null {
+function proveUnderCanonical(orbit: RuleOrbit, census: Census, budget: number): RotationProof | null {
   const root = orbit.classAt(0);
   const direct = proveInfinite(root, budget);
   if (direct === null || obeysCanonical(root, direct)) return direct;
@@ -48,14 +48,21 @@ function proveUnderCanonical(orbit: RuleOrbit, budget: number): RotationProof | 
   for (const index of new Set(deep)) {
     const below = proveInfinite(orbit.classAt(index), Math.ceil(budget / RESTARTS));
     if (below === null) continue;
-    const proof = fromRoot(orbit, lineages(orbit, [index])[0], below);
+    const proof = fromRoot(orbit, census.lineage(index), below);
     if (checkProof(root, proof) === null && obeysCanonical(root, proof)) return proof;
   }
   return null;
 }
 
 /** A proof that an open orbit is infinite under its rule. `fewest` would need one for every choice of edges. */
-export function proveUnderRule(orbit: RuleOrbit, ties: TieRule, budget: number): RotationProof | null {
+export function proveUnderRule(
+  orbit: RuleOrbit,
+  census: Census,
+  ties: TieRule,
+  budget: number,
+): RotationProof | null {
   if (budget === 0 || ties === "fewest") return null;
-  return ties === "all" ? proveInfinite(orbit.classAt(0), budget) : proveUnderCanonical(orbit, budget);
+  return ties === "all"
+    ? proveInfinite(orbit.classAt(0), budget)
+    : proveUnderCanonical(orbit, census, budget);
 }

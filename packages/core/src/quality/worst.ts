@@ -1,4 +1,4 @@
-import type { Orbit } from "../orbit/orbit.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
 import { degreesOf, estimatedShape, exactShape, type Shape } from "./shape-quality.ts";
 
 export const MEASURES = ["relativeVolume", "minDihedralAngle", "maxDihedralAngle", "meanRatio"] as const;
@@ -19,26 +19,31 @@ function scoresOf({ relativeVolume, cotangents, meanRatio }: Shape): number[] {
   return [relativeVolume, -Math.max(...cotangents), Math.min(...cotangents), meanRatio];
 }
 
-/** The worst of each measure over the classes seen. Estimates only pass over classes that are far from it. */
-export function worstClasses(orbit: Pick<Orbit, "size" | "classAt">): Record<Measure, WorstClass> {
-  const least = scoresOf(exactShape(orbit.classAt(0)));
-  const indices = least.map(() => 0);
-  const mayBeWorse = (score: number, i: number): boolean =>
-    score < least[i] + ESTIMATE_ERROR * (1 + Math.abs(score));
-  for (let index = 1; index < orbit.size; index++) {
-    const x = orbit.classAt(index);
-    const estimate = estimatedShape(x);
-    if (estimate !== null && !scoresOf(estimate).some(mayBeWorse)) continue;
-    scoresOf(exactShape(x)).forEach((score, i) => {
-      if (!(score < least[i] - ROUNDING_ERROR * Math.abs(least[i]))) return;
-      least[i] = score;
-      indices[i] = index;
+/** Keeps the worst of each measure over the classes of an orbit. */
+export class WorstClasses {
+  private readonly least = MEASURES.map(() => Infinity);
+  private readonly indices = MEASURES.map(() => 0);
+
+  /** Takes the classes in order, from the root's. An estimate only passes over one that is far from the worst. */
+  see(canonical: Sextuple, index: number): void {
+    const { least, indices } = this;
+    const estimate = estimatedShape(canonical);
+    const mayBeWorse = (score: number, i: number): boolean =>
+      score < least[i] + ESTIMATE_ERROR * (1 + Math.abs(score));
+    if (estimate !== null && !scoresOf(estimate).some(mayBeWorse)) return;
+    scoresOf(exactShape(canonical)).forEach((score, i) => {
+      if (index === 0 || score < least[i] - ROUNDING_ERROR * Math.abs(least[i]))
+        [least[i], indices[i]] = [score, index];
     });
   }
-  return {
-    relativeVolume: { value: least[0], index: indices[0] },
-    minDihedralAngle: { value: degreesOf(-least[1]), index: indices[1] },
-    maxDihedralAngle: { value: degreesOf(least[2]), index: indices[2] },
-    meanRatio: { value: least[3], index: indices[3] },
-  };
+
+  of(measure: Measure): WorstClass {
+    const i = MEASURES.indexOf(measure);
+    const score = this.least[i];
+    const angles: Partial<Record<Measure, number>> = {
+      minDihedralAngle: degreesOf(-score),
+      maxDihedralAngle: degreesOf(score),
+    };
+    return { value: angles[measure] ?? score, index: this.indices[i] };
+  }
 }

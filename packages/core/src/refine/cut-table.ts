@@ -6,6 +6,9 @@ import { CHILDREN, canonicalForm, formatSextuple } from "../sextuple/sextuple.ts
 import { ClassList } from "../ties/class-list.ts";
 import { distinctCuts } from "../ties/index.ts";
 
+/** Bounds the memory: nodes times the digits of one entry. */
+const MAX_NODE_DIGITS = 40_000_000;
+
 /** All that a mesh needs to know. A *step* is 24 times the node reached, plus the permutation applied. */
 export interface Cuts {
   readonly root: number;
@@ -24,11 +27,18 @@ export class CutTable implements Cuts {
 
   constructor(pattern: Pattern, depth: number) {
     const nodeOfKey = new Map<string, number>();
+    let room = MAX_NODE_DIGITS;
     let level: { node: PatternNode; tied: boolean }[] = [];
     const stepInto = (branches: readonly PatternNode[]): number => {
       const node = { ...branches[0], sextuple: primitive(branches[0].sextuple) };
       const key = `${node.state}:${node.sextuple}`;
       if (!nodeOfKey.has(key)) {
+        // A key holds six entries.
+        room -= key.length / 6;
+        if (room < 0)
+          throw new InputError(
+            `at depth ${depth} there are too many shapes with such long entries to hold in memory`,
+          );
         nodeOfKey.set(key, nodeOfKey.size);
         this.classOf.push(this.classes.indexOf(canonicalForm(node.sextuple)));
         this.stateOf.push((node.state ?? -1) + 1);

@@ -1,3 +1,3 @@
-export * from "./lineage.ts";
+export * from "./census.ts";
 export * from "./rule-orbit.ts";
 export * from "./tie-rule.ts";

@@ -1,3 +1,4 @@
+import { InputError } from "../errors.ts";
 import { followOrbit } from "../orbit/follow-orbit.ts";
 import type { Orbit } from "../orbit/orbit.ts";
 import { isShapely } from "../sextuple/classify.ts";
@@ -8,9 +9,13 @@ import {
   longestPositions,
   type Sextuple,
 } from "../sextuple/sextuple.ts";
+import { withCommas } from "../wording.ts";
 import { fewestSteps, searchFewest } from "./fewest.ts";
 import { type CutOrbit, followCuts, type SeenClasses } from "./follow-cuts.ts";
-import { distinctCuts, type TieRule } from "./tie-rule.ts";
+import { distinctCuts, isTied, type TieRule } from "./tie-rule.ts";
+
+/** Bounds the memory when entries are long: classes times the digits of the longest entry. */
+const MAX_CLASS_DIGITS = 100_000_000;
 
 /** The orbit of a canonical form under a tie rule. It has no `cuts` under `all`. */
 export interface RuleOrbit extends CutOrbit {
@@ -23,20 +28,12 @@ export interface RuleOrbit extends CutOrbit {
   positionsCut(x: Sextuple): number[];
 }
 
-/** Whether a class has several longest edges. */
-export function hasTiedClass(orbit: SeenClasses): boolean {
-  return someClass(orbit, isTied);
-}
-
 /** Whether a class has longest edges that give different children, so that the tie rule matters. */
 export function hasChoice(orbit: SeenClasses): boolean {
-  return someClass(orbit, (x) => isTied(x) && distinctCuts(x).length > 1);
-}
-
-const isTied = (canonical: Sextuple): boolean => canonical.includes(canonical[0], 1);
-
-function someClass(orbit: SeenClasses, test: (canonical: Sextuple) => boolean): boolean {
-  for (let index = 0; index < orbit.size; index++) if (test(orbit.classAt(index))) return true;
+  for (let index = 0; index < orbit.size; index++) {
+    const x = orbit.classAt(index);
+    if (isTied(x) && distinctCuts(x).length > 1) return true;
+  }
   return false;
 }
 
@@ -73,6 +70,13 @@ export function ruleApplied(ties: TieRule, orbit: RuleOrbit): TieRule {
   return ties === "fewest" && !orbit.closed ? "canonical" : ties;
 }
 
+function checkRoom(root: Sextuple, maxClasses: number): void {
+  const digits = `${root[0]}`.length;
+  if (digits * maxClasses <= MAX_CLASS_DIGITS) return;
+  const most = withCommas(Math.floor(MAX_CLASS_DIGITS / digits));
+  throw new InputError(`with entries of ${digits} digits, an orbit is followed for at most ${most} classes`);
+}
+
 /** `x` is shapely or degenerate. `steps` is the budget of the search that `fewest` makes. */
 export function followRule(
   x: Sextuple,
@@ -81,6 +85,7 @@ export function followRule(
   steps = fewestSteps(maxClasses),
 ): RuleOrbit {
   const root = canonicalForm(x);
+  checkRoom(root, maxClasses);
   const all = isShapely(root) ? followOrbit(root, maxClasses) : null;
   if (ties === "all") {
     const seen = all ?? { ...followCuts(root, maxClasses, () => null), closed: false };

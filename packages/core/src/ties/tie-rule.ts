@@ -13,6 +13,11 @@ export const TIE_RULES = ["all", "canonical", "fewest"] as const;
 /** Which of several longest edges is cut: each in turn, edge 1 of the canonical form, or the best one. */
 export type TieRule = (typeof TIE_RULES)[number];
 
+/** Whether a canonical form has several longest edges. */
+export function isTied(canonical: Sextuple): boolean {
+  return canonical.includes(canonical[0], 1);
+}
+
 /** The classes of child 0 and child 1 when the edge at `position` is cut. */
 export function childClasses(x: Sextuple, position: number): [Sextuple, Sextuple] {
   const cut = permute(x, toFront(position));
