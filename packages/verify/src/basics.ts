@@ -14,6 +14,15 @@ export function claim(holds: boolean, otherwise: string): asserts holds {
   if (!holds) fail(otherwise);
 }
 
+/** Runs a check, and puts `place` before the message of a claim that fails in it. */
+export function within<T>(place: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof FailedClaim ? new FailedClaim(`${place}: ${error.message}`) : error;
+  }
+}
+
 function describe(value: unknown): string {
   if (value === undefined) return "absent";
   if (Array.isArray(value)) return `a list of ${value.length}`;

@@ -4,9 +4,10 @@
 // place, takes into state s. Nodes that no path tells apart form a block, named by its first node.
 import { createHash } from "node:crypto";
 import { type Automaton, CHILDREN, type Move, type States } from "./automaton.ts";
-import { bisect, compare, PERMUTATIONS, type Permutation, permute } from "./basics.ts";
+import { bisect, claim, compare, PERMUTATIONS, type Permutation, permute } from "./basics.ts";
 
 const FOUR = [0, 1, 2, 3];
+const MAX_DEPTH = 200;
 
 /** A longest edge. Permutation number `first + i` brings it to the front, and lands on `nodes[i]`. */
 interface Arrow {
@@ -73,7 +74,8 @@ export class Behaviours {
       SIBLINGS.map((siblings) => siblings.map(({ side, p }) => arrowsOf(children[side], p))),
     );
     this.blockOf = this.arrows.map(() => 0);
-    for (let blocks = 1, before = 0; blocks > before; ) {
+    for (let depth = 0, blocks = 1, before = 0; blocks > before; depth++) {
+      claim(depth < MAX_DEPTH, `some states differ only past the limit of ${MAX_DEPTH} cuts`);
       const firstNodes = new Map<string, number>();
       this.blockOf = this.arrows.map((children, node) => {
         const key = children

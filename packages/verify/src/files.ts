@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 
 /** A file that is missing or is not JSON: there is no claim to check. */
 export class UnreadableFile extends Error {
@@ -11,7 +11,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }
 
-export function readText(path: string, maxMegabytes: number): string {
+function readText(path: string, maxMegabytes: number): string {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error("it is not a plain file");
@@ -24,10 +24,32 @@ export function readText(path: string, maxMegabytes: number): string {
   }
 }
 
-export function parseJson(text: string, place: string): unknown {
+function notJson(place: string, error: unknown): UnreadableFile {
+  return new UnreadableFile(`${place} is not JSON: ${(error as Error).message.replace(/\s+/g, " ")}`);
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+export function readJson(path: string, maxMegabytes: number): unknown {
+  const text = readText(path, maxMegabytes);
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new UnreadableFile(`${place} is not JSON: ${(error as Error).message.replace(/\s+/g, " ")}`);
+    throw notJson(path, error);
+  }
+}
+
+/** Each record with its line number. A last line that a crash has torn is left out, as the store leaves it. */
+export function* readJsonLines(path: string, maxMegabytes: number): Generator<[number, unknown]> {
+  const lines = readText(path, maxMegabytes).split("\n").slice(0, -1);
+  const last = lines.findLastIndex((line) => line.trim() !== "");
+  for (const [i, line] of lines.entries()) {
+    try {
+      if (line.trim() !== "") yield [i + 1, JSON.parse(line)];
+    } catch (error) {
+      if (i < last) throw notJson(`line ${i + 1} of ${path}`, error);
+    }
   }
 }

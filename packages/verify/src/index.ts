@@ -1,12 +1,15 @@
 // The checker. It imports no other part of mleb, so that a referee can read all that a verdict rests on.
 import { FailedClaim, fail, readObject } from "./basics.ts";
-import { parseJson, readText } from "./files.ts";
+import { isFolder, readJson, readJsonLines } from "./files.ts";
 import { checkInfiniteCertificate } from "./infinite/index.ts";
 import { checkRegionCertificate } from "./region.ts";
+import { checkStore, NOT_SHOWN_OF_A_STORE } from "./store/index.ts";
+import { Journal } from "./store/journal.ts";
 
 export { UnreadableFile } from "./files.ts";
 
 const MAX_CERTIFICATE_MEGABYTES = 20;
+const MAX_STORE_MEGABYTES = 500;
 
 export interface Verification {
   valid: boolean;
@@ -50,5 +53,11 @@ export function verifyCertificate(certificate: unknown): Verification {
 
 /** Checks a certificate's file or a store's folder. Throws `UnreadableFile` if one is missing or not JSON. */
 export function verify(path: string): Verification {
-  return verifyCertificate(parseJson(readText(path, MAX_CERTIFICATE_MEGABYTES), path));
+  if (!isFolder(path)) return verifyCertificate(readJson(path, MAX_CERTIFICATE_MEGABYTES));
+  const folder = path.replace(/[\\/]$/, "");
+  return attempt(() => {
+    const journal = new Journal(readJsonLines(`${folder}/journal.jsonl`, MAX_STORE_MEGABYTES));
+    const atlas = readJson(`${folder}/atlas.json`, MAX_STORE_MEGABYTES);
+    return { proved: checkStore(atlas, journal), notShown: [...NOT_SHOWN_OF_A_STORE] };
+  });
 }

@@ -1,3 +1,5 @@
+import { FAMILY_ID, InputError, quote, type TetrahedronInput } from "@mleb/core";
+import type { ShapeOptions } from "@mleb/core/analysis";
 import {
   formatRegion,
   REGION_FORMATS,
@@ -14,7 +16,6 @@ import { checkTarget, save } from "../shape/save.ts";
 interface RegionFlags extends ShapeFlags {
   format: RegionFormat;
   certificate?: string;
-  out: string;
 }
 
 /** Indented JSON with each row of numbers on one line, as a reader of a cone wants it. */
@@ -24,9 +25,28 @@ function withRowsOnOneLine(value: unknown): string {
   );
 }
 
-async function run(words: string[], flags: RegionFlags): Promise<void> {
-  readTetrahedron(words, flags);
-  const [input, options] = [words.join(" "), shapeOptionsOf(flags)];
+/** A family id stands for its witness, with a budget that its orbits fit unless the user has set one. */
+async function readSubject(
+  words: string[],
+  flags: RegionFlags,
+  command: Command,
+): Promise<[TetrahedronInput, ShapeOptions]> {
+  const text = words.join(" ").trim();
+  if (!/^[fc]-/i.test(text)) {
+    readTetrahedron(words, flags);
+    return [text, shapeOptionsOf(flags)];
+  }
+  if (!FAMILY_ID.test(text.toLowerCase())) {
+    throw new InputError(`${quote(text)} is not a family id, which is f- and 16 hexadecimal digits`);
+  }
+  const { readFamily } = await import("@mleb/discovery");
+  const { witness, classes } = readFamily(command.getOptionValue(storeOption().attributeName()), text);
+  const isDefault = command.getOptionValueSource("maxClasses") === "default";
+  return [witness, { maxClasses: isDefault ? Math.max(flags.maxClasses, classes) : flags.maxClasses }];
+}
+
+async function run(words: string[], flags: RegionFlags, command: Command): Promise<void> {
+  const [input, options] = await readSubject(words, flags, command);
   if (flags.certificate !== undefined) await checkTarget(flags.certificate);
   const result = region(input, options);
   if (flags.json) printJson(result);
