@@ -1,0 +1,62 @@
+// States and families are grouped by the cores that they lead to.
+import { type Core, compareCores } from "@mleb/core";
+import { MARK_COLOURS, MULTIFORM_COLOUR } from "../palette.ts";
+
+export interface Group {
+  readonly key: string;
+  readonly cores: readonly Core[];
+  readonly label: string;
+  readonly colour: string;
+  readonly multiform: boolean;
+}
+
+export function groupKey(coreIds: readonly string[]): string {
+  return [...coreIds].sort().join(" ");
+}
+
+/** Names and colours each set of cores when it is first met. */
+export class Groups {
+  private readonly byKey = new Map<string, Group>();
+  private readonly cores: Map<string, Core>;
+  private coloursUsed = 0;
+
+  /** Each core of the atlas is met first, so that the smallest always has the first colour. */
+  constructor(cores: readonly Core[], sets: readonly (readonly string[])[]) {
+    this.cores = new Map(cores.map((core) => [core.id, core]));
+    for (const core of [...cores].sort(compareCores)) this.of([core]);
+    const keys = [...new Set(sets.map(groupKey))].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    for (const key of keys) this.ofIds(key.split(" "));
+  }
+
+  /** Those without ties first. */
+  get all(): Group[] {
+    return [...this.byKey.values()].sort((a, b) => Number(a.multiform) - Number(b.multiform));
+  }
+
+  ofIds(ids: readonly string[]): Group {
+    return this.of(ids.map((id) => this.cores.get(id) as Core));
+  }
+
+  of(unsorted: readonly Core[]): Group {
+    const key = groupKey(unsorted.map((core) => core.id));
+    let group = this.byKey.get(key);
+    if (group === undefined) {
+      const cores = [...unsorted].sort(compareCores);
+      const multiform = cores.some((core) => core.multiform);
+      const colour = multiform ? MULTIFORM_COLOUR : MARK_COLOURS[this.coloursUsed++ % MARK_COLOURS.length];
+      group = { key, cores, label: this.labelOf(cores), colour, multiform };
+      this.byKey.set(key, group);
+    }
+    return group;
+  }
+
+  /** "47-state core" or "cores 47 + 82". Cores of one size are told apart by the start of their ids. */
+  private labelOf(cores: readonly Core[]): string {
+    const suffix = (core: Core): string =>
+      [...this.cores.values()].some((other) => other.states === core.states && other.id !== core.id)
+        ? ` (${core.id.slice(0, 6)})`
+        : "";
+    if (cores.length > 1) return `cores ${cores.map((core) => core.states + suffix(core)).join(" + ")}`;
+    return `${cores[0].states}-state ${cores[0].multiform ? "multiform " : ""}core${suffix(cores[0])}`;
+  }
+}

@@ -1,0 +1,18 @@
+import type { Atlas } from "@mleb/discovery";
+import { atlasDot, atlasGexf, atlasGraphml } from "./atlas-graph.ts";
+import { atlasRecords } from "./atlas-records.ts";
+import { familiesCsv, pointsCsv } from "./atlas-tables.ts";
+
+const WRITERS = {
+  gexf: (atlas: Atlas): string => atlasGexf(atlasRecords(atlas)),
+  graphml: (atlas: Atlas): string => atlasGraphml(atlasRecords(atlas)),
+  dot: (atlas: Atlas): string => atlasDot(atlasRecords(atlas)),
+  csv: familiesCsv,
+  points: pointsCsv,
+};
+
+export type AtlasFormat = keyof typeof WRITERS;
+
+export function exportAtlas(atlas: Atlas, format: AtlasFormat): string {
+  return WRITERS[format](atlas);
+}

@@ -1,0 +1,4 @@
+export { type AtlasFormat, exportAtlas } from "./export/export-atlas.ts";
+export type { FamilyFormat } from "./export/export-family.ts";
+export { exportFamily } from "./export/export-family.ts";
+export { writeReport } from "./write-report.ts";

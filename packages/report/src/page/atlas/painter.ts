@@ -1,0 +1,228 @@
+// Draws the atlas on a canvas. What is shown depends on the zoom, so that it never turns into a hairball.
+import { counted } from "@mleb/core";
+import type { Group } from "../../atlas/groups.ts";
+import type { ReportState } from "../../report-data.ts";
+import type { Report } from "../report.ts";
+import type { Camera } from "./camera.ts";
+
+const TURN = 2 * Math.PI;
+/** In pixels per unit: from here on, moves have arrowheads and families show their number of states. */
+const DETAIL_SCALE = 22;
+const FONT = '"Source Sans 3", system-ui, sans-serif';
+
+export interface Emphasis {
+  readonly chosen: number | null;
+  readonly allMoves: boolean;
+}
+
+type Box = readonly [left: number, top: number, right: number, bottom: number];
+
+export class Painter {
+  private readonly context: CanvasRenderingContext2D;
+  private readonly groups: readonly Group[];
+  private readonly radii: readonly number[];
+  private readonly discLabels: readonly string[][];
+  private points: [number, number][] = [];
+  private labelBoxes: Box[] = [];
+  private colours = { ink: "", faint: "", paper: "" };
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly camera: Camera,
+    private readonly report: Report,
+  ) {
+    const { data, groups, families } = report;
+    this.context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    this.groups = data.discs.map((disc) => groups.ofIds(disc.cores));
+    this.radii = data.states.map(({ id, distance }) =>
+      distance === 0 ? 0.52 : families.has(id) ? 0.42 : 0.22,
+    );
+    this.discLabels = this.groups.map((group) => {
+      const count = data.families.filter(({ cores }) => groups.ofIds(cores) === group).length;
+      return [group.label, counted(count, "family", "families")];
+    });
+  }
+
+  /** The state nearest to a pixel, if one is near enough to be meant. */
+  stateAt(left: number, top: number): number | null {
+    let [nearest, least]: [number | null, number] = [null, Math.max(7, 0.6 * this.camera.scale)];
+    this.points.forEach(([x, y], index) => {
+      const distance = Math.hypot(x - left, y - top);
+      if (distance < least) [nearest, least] = [index, distance];
+    });
+    return nearest;
+  }
+
+  paint({ chosen, allMoves }: Emphasis): void {
+    const { states } = this.report.data;
+    this.prepare();
+    this.paintDiscs();
+    const everything = states.map((_, index) => index);
+    const shownMoves = ({ distance, next, towardsCore }: ReportState): readonly number[] =>
+      allMoves || distance === 0 ? next : [towardsCore as number];
+    const crowded = this.camera.scale < 8 || (allMoves && states.length > 500);
+    this.paintMoves(everything, shownMoves, this.colours.faint, chosen !== null || crowded ? 0.22 : 0.5);
+    this.paintStates(everything, chosen === null ? 1 : 0.3);
+    if (chosen !== null) {
+      const below = [...this.report.statesBelow(chosen)];
+      this.paintMoves(below, (state) => state.next, this.colours.ink, 0.55);
+      this.paintStates(below, 1);
+      this.ring(chosen, 4, 2);
+    }
+    this.paintLabels();
+  }
+
+  private prepare(): void {
+    const { canvas, camera, context } = this;
+    canvas.width = Math.round(camera.width * devicePixelRatio);
+    canvas.height = Math.round(camera.height * devicePixelRatio);
+    context.scale(devicePixelRatio, devicePixelRatio);
+    context.textAlign = "center";
+    context.textBaseline = "middle";
+    context.lineJoin = "round";
+    const style = getComputedStyle(canvas);
+    const [ink, faint, paper] = ["--ink", "--muted", "--panel"].map((name) => style.getPropertyValue(name));
+    this.colours = { ink, faint, paper };
+    this.points = this.report.data.states.map((state) => camera.toScreen(state));
+    this.labelBoxes = [];
+  }
+
+  private radius(index: number): number {
+    return Math.max(0.7, this.radii[index] * this.camera.scale);
+  }
+
+  /** Whether the box that two points span meets the screen. */
+  private inSight([x1, y1]: [number, number], [x2, y2] = [x1, y1]): boolean {
+    const { width, height, scale } = this.camera;
+    const across = Math.max(x1, x2) > -scale && Math.min(x1, x2) < width + scale;
+    return across && Math.max(y1, y2) > -scale && Math.min(y1, y2) < height + scale;
+  }
+
+  private paintDiscs(): void {
+    const { context, camera } = this;
+    context.globalAlpha = 0.09;
+    this.report.data.discs.forEach((disc, i) => {
+      context.fillStyle = this.groups[i].colour;
+      context.beginPath();
+      context.arc(...camera.toScreen(disc), disc.radius * camera.scale, 0, TURN);
+      context.fill();
+    });
+  }
+
+  private paintMoves(
+    sources: number[],
+    targets: (state: ReportState) => readonly number[],
+    colour: string,
+    alpha: number,
+  ): void {
+    const { context, points } = this;
+    Object.assign(context, { globalAlpha: alpha, strokeStyle: colour, lineWidth: 0.8 });
+    for (const source of sources) {
+      for (const target of targets(this.report.data.states[source])) {
+        if (!this.inSight(points[source], points[target])) continue;
+        const [[fromX, fromY], [x, y]] = [points[source], points[target]];
+        const angle = Math.atan2(fromY - y, fromX - x);
+        const tip = [
+          x + this.radius(target) * Math.cos(angle),
+          y + this.radius(target) * Math.sin(angle),
+        ] as const;
+        context.beginPath();
+        context.moveTo(fromX, fromY);
+        context.lineTo(...tip);
+        for (const side of this.camera.scale >= DETAIL_SCALE ? [-0.35, 0.35] : []) {
+          context.moveTo(...tip);
+          context.lineTo(tip[0] + 7 * Math.cos(angle + side), tip[1] + 7 * Math.sin(angle + side));
+        }
+        context.stroke();
+      }
+    }
+  }
+
+  private paintStates(indices: readonly number[], alpha: number): void {
+    const { context, camera, report } = this;
+    context.font = `600 ${0.4 * camera.scale}px ${FONT}`;
+    for (const index of indices) {
+      if (!this.inSight(this.points[index])) continue;
+      const { id, disc, distance } = report.data.states[index];
+      Object.assign(context, { globalAlpha: alpha, fillStyle: this.groups[disc].colour });
+      context.beginPath();
+      context.arc(...this.points[index], this.radius(index), 0, TURN);
+      context.fill();
+      if (distance === 0) this.ring(index, 0, Math.min(1.5, camera.scale / 6));
+      const family = camera.scale >= DETAIL_SCALE ? report.families.get(id) : undefined;
+      context.fillStyle = "#10151c";
+      if (family) context.fillText(`${family.states}`, ...this.points[index]);
+    }
+  }
+
+  private ring(index: number, gap: number, lineWidth: number): void {
+    Object.assign(this.context, { strokeStyle: this.colours.ink, lineWidth });
+    this.context.beginPath();
+    this.context.arc(...this.points[index], this.radius(index) + gap, 0, TURN);
+    this.context.stroke();
+  }
+
+  /** Writes centred lines, unless they would cover an earlier label. */
+  private write(lines: readonly string[], middle: number, top: number, size: number): boolean {
+    const { context, colours, camera } = this;
+    context.font = `600 ${size}px ${FONT}`;
+    const half = Math.max(...lines.map((line) => context.measureText(line).width)) / 2 + 2;
+    const x =
+      middle < 0 || middle > camera.width ? middle : Math.max(half, Math.min(camera.width - half, middle));
+    const box: Box = [x - half, top, x + half, top + (size + 2) * lines.length];
+    if (
+      this.labelBoxes.some(
+        (other) => other[0] < box[2] && box[0] < other[2] && other[1] < box[3] && box[1] < other[3],
+      )
+    )
+      return false;
+    this.labelBoxes.push(box);
+    lines.forEach((line, i) => {
+      const font = `${i === 0 ? 600 : 400} ${size}px ${FONT}`;
+      Object.assign(context, {
+        font,
+        strokeStyle: colours.paper,
+        lineWidth: 3.5,
+        fillStyle: i === 0 ? colours.ink : colours.faint,
+      });
+      context.strokeText(line, x, top + (size + 2) * (i + 0.5));
+      context.fillText(line, x, top + (size + 2) * (i + 0.5));
+    });
+    return true;
+  }
+
+  private paintLabels(): void {
+    const { context, camera, report } = this;
+    context.globalAlpha = 1;
+    report.data.discs.forEach((disc, i) => {
+      const [x, y] = camera.toScreen(disc);
+      this.write(this.discLabels[i], x, y + disc.radius * camera.scale + 3, camera.width < 600 ? 11 : 13);
+    });
+    const marked = report.data.states.flatMap(({ like }, index) => (like ? [{ like, index }] : []));
+    for (const { index } of marked) this.diamond(index);
+    for (const { like, index } of camera.scale < 9 ? [] : marked) {
+      const [x, y] = this.points[index];
+      const text = [like.slice(0, 4).join(", ") + (like.length > 4 ? ", …" : "")];
+      const gap = 1.5 * this.radius(index);
+      if (!this.write(text, x, y + gap, 11)) this.write(text, x, y - gap - 13, 11);
+    }
+  }
+
+  private diamond(index: number): void {
+    const { context, colours } = this;
+    const [x, y] = this.points[index];
+    const reach = Math.max(4.5, 1.45 * this.radius(index));
+    context.beginPath();
+    for (const [dx, dy] of [
+      [0, -1],
+      [1, 0],
+      [0, 1],
+      [-1, 0],
+    ])
+      context.lineTo(x + reach * dx, y + reach * dy);
+    context.closePath();
+    Object.assign(context, { strokeStyle: colours.ink, fillStyle: colours.ink, lineWidth: 1.5 });
+    context.stroke();
+    if (this.camera.scale < DETAIL_SCALE) context.fill();
+  }
+}

@@ -1,0 +1,209 @@
+// The page of one family. All but its samples and neighbours is computed here, from the witness.
+import { counted, formatSextuple, percent, RunError, withCommas } from "@mleb/core";
+import type { FamilyFormat } from "../../export/export-family.ts";
+import { referenceTitle, relationClause } from "../../text/reference-wording.ts";
+import { button, copyable, download } from "../controls.ts";
+import { type Content, h, joined } from "../dom.ts";
+import { classRange } from "../families-section.ts";
+import { regionName } from "../overview/regions-table.ts";
+import {
+  awaited,
+  badge,
+  capitalised,
+  disclosure,
+  facts,
+  failure,
+  groupLabel,
+  idLink,
+  note,
+} from "../parts.ts";
+import type { Report } from "../report.ts";
+import type { FamilyDetail, Picture } from "../worker/describe-family.ts";
+import { automatonPanel, movesTable } from "./automaton-panel.ts";
+import { levelsPanel, qualityPanel } from "./orbit-panels.ts";
+import { regionPanel } from "./region-panel.ts";
+import { tetrahedronView } from "./tetrahedron-view.ts";
+
+export interface Navigation {
+  showOnMap(centre: string, reach: number): void;
+  showInAtlas(id: string): void;
+}
+
+const FILES: readonly [FamilyFormat, string, string][] = [
+  ["svg", "SVG", "svg"],
+  ["tikz", "TikZ", "tex"],
+  ["dot", "DOT", "dot"],
+  ["yaml", "automaton file", "yaml"],
+];
+
+/** In points: a wider automaton needs the page's width, and the reference graph goes below it. */
+const WIDEST_BESIDE_REFERENCE = 760;
+
+function sampleCounts({ data: { regions } }: Report, id: string): Content {
+  const lines = regions.flatMap((region) => {
+    const hits = region.families.find((family) => family.id === id)?.samples;
+    if (hits === undefined) return [];
+    const share = `${percent(hits, region.samples)} of its ${withCommas(region.samples)}`;
+    return h(
+      "div",
+      {},
+      `${withCommas(hits)} in ${regionName(region, regions)} `,
+      h("span", { class: "note" }, `(${share})`),
+    );
+  });
+  return lines.length > 0 ? lines : "none: it was found by crossing a wall";
+}
+
+function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas }: Navigation): HTMLElement {
+  const { id, witness, cores, figure } = detail;
+  const listed = report.families.get(id);
+  const coreLines = cores.map((core) =>
+    h(
+      "div",
+      {},
+      groupLabel(report.groups.of([core])),
+      " ",
+      report.data.cores.some((known) => known.id === core.id) ? idLink(core.id) : h("code", {}, core.id),
+      !core.inReference && badge("not in the reference graph", "outside"),
+    ),
+  );
+  // Families with many states have small regions.
+  const reach = figure.states.length > 60 ? 0.05 : figure.states.length > 12 ? 0.1 : 0.4;
+  const text = h(
+    "div",
+    {},
+    h(
+      "p",
+      { class: "lede" },
+      `A ${detail.multiform ? "multiform " : ""}family with ${counted(figure.states.length, "state")}. It ${relationClause(detail.reference, report.data.reference)}.`,
+    ),
+    facts([
+      ["Witness", copyable(witness.join(), "the witness")],
+      [cores.length === 1 ? "Core" : "Cores", coreLines],
+      ["Classes", listed ? `${classRange(listed)} in the orbits seen` : withCommas(detail.classes)],
+      ["Samples", listed ? sampleCounts(report, id) : "none: this atlas does not list the family"],
+    ]),
+    h(
+      "div",
+      { class: "buttons" },
+      button("Show on the map", () =>
+        showOnMap(listed?.witness.join() === witness.join() ? id : witness.join(", "), reach),
+      ),
+      (listed !== undefined || report.stateIndices.has(id)) &&
+        button("Show in the atlas", () => showInAtlas(id)),
+    ),
+  );
+  const solid = h(
+    "figure",
+    {},
+    tetrahedronView(witness.map(BigInt)),
+    note("The witness, with the edge to cut. Drag to turn it."),
+  );
+  return h("div", { class: "summary" }, text, solid);
+}
+
+function automata(report: Report, detail: FamilyDetail, reference: Picture, budget: number): Content {
+  const { id, witness, labelling, relabelled, figure, drawing } = detail;
+  const saves = FILES.map(([format, label, extension]) => {
+    const control = button(label, () => {
+      report.engine.run("exportFamily", witness, budget, format).then(
+        (text) => download(`${id}.${extension}`, text),
+        (error) => control.parentElement?.after(failure(error)),
+      );
+    });
+    return control;
+  });
+  const beside = (drawing?.width ?? Infinity) <= WIDEST_BESIDE_REFERENCE;
+  return [
+    h("h2", {}, "Automaton"),
+    h(
+      "div",
+      { class: beside ? "automata beside" : "automata" },
+      automatonPanel(detail, "This family, with the fewest states"),
+      automatonPanel(reference, capitalised(referenceTitle(report.data.reference))),
+    ),
+    note(
+      "A state shows the permutation that brings the longest edge of child 0, and of child 1, to the front; an arrow marked 0 or 1 leads to that child's state. ",
+      detail.multiform && "Where longest edges tie, a child has one move for each: 0a, 0b and so on. ",
+      "A heavy border marks a core. ",
+      figure.states.some((state) => state.like !== null)
+        ? "States of one colour behave alike up to relabelling, so their permutations may differ. "
+        : "No state behaves as one of the reference graph. ",
+      witness.join() !== relabelled.join() &&
+        `The witness starts once it is permuted by ${labelling}, to ${formatSextuple(relabelled)}.`,
+    ),
+    drawing !== null && disclosure("The moves as a table", movesTable(figure)),
+    h("div", { class: "buttons" }, h("span", { class: "note" }, "Save as"), saves),
+  ];
+}
+
+function neighbours({ families, groups }: Report, id: string): Content {
+  const items = (families.get(id)?.neighbours ?? []).map((other) => {
+    const family = families.get(other);
+    const about = family ? [counted(family.states, "state"), groupLabel(groups.ofIds(family.cores))] : [];
+    return h("li", {}, idLink(other), h("small", {}, joined(about, " · ")));
+  });
+  if (items.length === 0) return null;
+  return [
+    h("h2", {}, "Neighbours"),
+    h(
+      "p",
+      {},
+      `Crossing walls found ${counted(items.length, "family", "families")} next to this one. There may be more.`,
+    ),
+    h("ul", { class: "neighbours" }, items),
+  ];
+}
+
+async function body(
+  report: Report,
+  witness: readonly string[],
+  heading: HTMLElement,
+  navigation: Navigation,
+): Promise<Content> {
+  const budget = report.maxClasses;
+  const [detail, reference] = await Promise.all([
+    report.engine.run("describeFamily", witness, budget),
+    report.engine.run("referencePicture"),
+  ]);
+  if (heading.textContent?.startsWith("f-") && heading.textContent !== detail.id) {
+    throw new RunError(
+      `the stored witness belongs to ${detail.id}, so the store is damaged; run mleb verify on it`,
+    );
+  }
+  heading.textContent = detail.id;
+  return [
+    summary(report, detail, navigation),
+    automata(report, detail, reference, budget),
+    levelsPanel(detail),
+    qualityPanel(detail),
+    h("h2", {}, "Region"),
+    awaited(report.engine.run("region", witness, budget).then(regionPanel)),
+    neighbours(report, detail.id),
+  ];
+}
+
+/** `address` is the id of a family or of a state, or "x=" and a sextuple. */
+export function familyView(report: Report, address: string, navigation: Navigation): Content {
+  const state = report.stateIndices.get(address);
+  const family =
+    report.families.get(address) ?? (state === undefined ? undefined : report.familyThrough(state));
+  const witness = address.startsWith("x=") ? address.slice(2).split(",") : family?.witness;
+  const heading = h("h1", { class: "id", tabindex: -1 }, family?.id ?? (witness ? "…" : address));
+  return [
+    h("p", { class: "kicker" }, h("a", { href: "#families" }, "Families"), " / Family"),
+    heading,
+    family !== undefined &&
+      family.id !== address &&
+      h(
+        "p",
+        { class: "verdict" },
+        "No sample or probe starts in the state ",
+        h("code", {}, address),
+        ". This is the smallest family that passes through it; its table of moves tells which state that is.",
+      ),
+    witness
+      ? awaited(body(report, witness, heading, navigation))
+      : h("p", {}, "This atlas has no family with that id."),
+  ];
+}

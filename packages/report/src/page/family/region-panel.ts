@@ -1,0 +1,50 @@
+import { counted, formatSextuple } from "@mleb/core";
+import { formatEquality, formatInequality, formatRegion, type RegionResult } from "@mleb/core/region";
+import { button, download } from "../controls.ts";
+import { type Content, h } from "../dom.ts";
+import { disclosure, entryName } from "../parts.ts";
+
+/** Sets "2*x1 > x3" as mathematics. */
+function typeset(relation: string): HTMLElement {
+  const pieces = relation.replaceAll("*", "").split(/x(\d)/);
+  return h(
+    "li",
+    {},
+    pieces.map((piece, i) => (i % 2 === 0 ? piece : entryName(Number(piece) - 1))),
+  );
+}
+
+export function regionPanel(region: RegionResult): Content {
+  const { id, dimension, equalities, facets, rays, genericClasses, allShapely } = region;
+  const save = (label: string, format: "latex" | "ine", extension: string): HTMLElement =>
+    button(label, () => download(`${id}-region.${extension}`, `${formatRegion(region, format)}\n`));
+  return [
+    h(
+      "p",
+      {},
+      `A cone of dimension ${dimension}, with ${counted(facets.length, "facet")} and ${counted(rays.length, "extreme ray")}. `,
+      `Each ${allShapely ? "" : "shapely "}sextuple in it has at most ${counted(genericClasses, "class", "classes")}, and almost all have exactly that many. `,
+      "A sextuple labelled as the witness is follows this automaton exactly when:",
+    ),
+    h(
+      "ul",
+      { class: "inequalities" },
+      [...equalities.map(formatEquality), ...facets.map(formatInequality)].map(typeset),
+    ),
+    disclosure(
+      "The extreme rays of its closure",
+      h(
+        "ul",
+        { class: "inequalities" },
+        rays.map((ray) => h("li", {}, formatSextuple(ray))),
+      ),
+    ),
+    h(
+      "div",
+      { class: "buttons" },
+      h("span", { class: "note" }, "Save as"),
+      save("LaTeX", "latex", "tex"),
+      save("lrs / cdd input", "ine", "ine"),
+    ),
+  ];
+}

@@ -1,0 +1,189 @@
+import {
+  counted,
+  DEFAULT_MAX_CLASSES,
+  describeFlaw,
+  EDGES,
+  InputError,
+  isShapely,
+  parseTetrahedron,
+  primitive,
+  type Sextuple,
+} from "@mleb/core";
+import { button, checkbox, labelled, select, textInput, zoomButtons } from "../controls.ts";
+import { fill, h } from "../dom.ts";
+import { Engine } from "../engine.ts";
+import { failure, note, section } from "../parts.ts";
+import type { Report } from "../report.ts";
+import { VerdictPanel } from "../verdict.ts";
+import { byCore, byFamily } from "./colourings.ts";
+import { type Colouring, legend } from "./legend.ts";
+import { paint } from "./paint.ts";
+import { Plot } from "./plot.ts";
+import { pointAt, sliceThrough } from "./slice.ts";
+import { Survey } from "./survey.ts";
+
+/** The paper's example of the Liu–Joe family. */
+const FIRST_CENTRE = "80, 41, 40, 32, 31, 30";
+const FIRST_AXES = ["1", "3"];
+const FIRST_REACH = 0.4;
+const REACH_LIMITS = [2 ** -14, 1.6];
+const PROOF_BUDGET = 2000;
+const MOST_WORKERS = 4;
+const MOST_SUGGESTIONS = 200;
+const REPAINT_MILLISECONDS = 200;
+
+const AXIS_OPTIONS = EDGES.map(([a, b], i) => [`${i}`, `x${i + 1} (${"ABCD"[a]}${"ABCD"[b]})`]);
+
+export class MapSection {
+  readonly element: HTMLElement;
+  private readonly centreInput = textInput("a family's id, or a sextuple");
+  private readonly axes = FIRST_AXES.map((axis) => select(AXIS_OPTIONS, axis));
+  private readonly colourBy = select([
+    ["family", "family"],
+    ["core", "core"],
+  ]);
+  private readonly proving = checkbox("Seek proofs", true);
+  private readonly plot = new Plot(
+    (cell) => this.point(cell),
+    (cell) => this.pick(cell),
+  );
+  private readonly problem = h("div", { role: "alert" });
+  private readonly status = h("p", { class: "note status" });
+  private readonly pointed = h("p", { class: "note pointed", "aria-live": "polite" });
+  private readonly legend = h("div", {});
+  private readonly verdict: VerdictPanel;
+  private readonly engines: Engine[];
+  private centre: Sextuple = parseTetrahedron(FIRST_CENTRE).sextuple;
+  private reach = FIRST_REACH;
+  private current: { survey: Survey; colourings: Record<string, Colouring> } | null = null;
+  private repaintTimer: number | undefined;
+
+  constructor(private readonly report: Report) {
+    const workers = Math.max(1, Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1));
+    this.engines = Array.from({ length: workers }, () => new Engine(report.data.reference));
+    this.verdict = new VerdictPanel(report, (x) =>
+      button("Centre the map here", () => this.centreOn(x.join(", "))),
+    );
+    fill(this.verdict.element, note("Click a point to analyse it."));
+    const picture = h("div", {}, this.plot.element, this.pointed);
+    this.element = section(
+      "map",
+      "A map of sextuple space",
+      h(
+        "p",
+        {},
+        "Two squared lengths vary, and the other four stay as they are at the centre. Each coloured patch is one family in one labelling, and is convex, as the paper proves. Your browser computes the picture, in exact arithmetic.",
+      ),
+      this.controls(),
+      this.problem,
+      h("div", { class: "map" }, picture, h("div", {}, this.legend, this.status, this.verdict.element)),
+    );
+    // A reader who never comes to the map pays nothing for it.
+    new IntersectionObserver((entries) => {
+      if (this.current === null && entries.some((entry) => entry.isIntersecting)) this.redraw();
+    }).observe(this.element);
+  }
+
+  /** Takes the id of a family in the atlas, or a sextuple. */
+  centreOn(text: string, reach = this.reach): void {
+    this.centreInput.value = text;
+    try {
+      const witness = this.report.families.get(text.trim())?.witness;
+      if (witness === undefined && /^\s*f-/.test(text)) throw new InputError("this atlas has no such family");
+      const { sextuple } = parseTetrahedron(witness ?? text);
+      if (!sextuple.some((entry) => entry > 0n)) throw new InputError("a centre needs a positive entry");
+      this.centre = sextuple;
+      this.reach = reach;
+      fill(this.problem, !isShapely(sextuple) && note(`The centre is ${describeFlaw(sextuple)}.`));
+      this.redraw();
+    } catch (error) {
+      fill(this.problem, failure(error));
+    }
+  }
+
+  private controls(): HTMLElement {
+    const suggestions = this.report.familiesBySamples
+      .slice(0, MOST_SUGGESTIONS)
+      .map(({ id, states }) => h("option", { value: id }, counted(states, "state")));
+    this.centreInput.value = FIRST_CENTRE;
+    this.centreInput.setAttribute("list", "map-centres");
+    this.centreInput.addEventListener("change", () => this.centreOn(this.centreInput.value));
+    this.axes.forEach((axis, i) => {
+      axis.addEventListener("change", () => {
+        const other = this.axes[1 - i];
+        if (other.value === axis.value)
+          other.value = `${this.current?.survey.slice.axes[i] ?? FIRST_AXES[i]}`;
+        this.redraw();
+      });
+    });
+    this.colourBy.addEventListener("change", () => this.repaint());
+    this.proving.input.addEventListener("change", () => this.redraw());
+    const zoom = (factor: number): void => {
+      this.reach = Math.max(REACH_LIMITS[0], Math.min(REACH_LIMITS[1], this.reach / factor));
+      this.redraw();
+    };
+    return h(
+      "div",
+      { class: "toolbar" },
+      labelled("Centre", this.centreInput),
+      h("datalist", { id: "map-centres" }, suggestions),
+      labelled("Across", this.axes[0]),
+      labelled("Up", this.axes[1]),
+      labelled("Colour by", this.colourBy),
+      h("div", { class: "buttons" }, zoomButtons(zoom, 2)),
+      this.proving.element,
+    );
+  }
+
+  private redraw(): void {
+    this.current?.survey.cancel();
+    const slice = sliceThrough(
+      this.centre,
+      [Number(this.axes[0].value), Number(this.axes[1].value)],
+      this.reach,
+    );
+    const budgets = { maxClasses: DEFAULT_MAX_CLASSES, prove: this.proving.input.checked ? PROOF_BUDGET : 0 };
+    const survey = new Survey(slice, budgets, this.engines, () => {
+      this.repaintTimer ??= window.setTimeout(() => this.repaint(), REPAINT_MILLISECONDS);
+    });
+    this.current = {
+      survey,
+      colourings: { family: byFamily(this.report, survey), core: byCore(this.report) },
+    };
+    this.plot.showSlice(slice);
+    this.repaint();
+    survey.run().catch((error) => fill(this.problem, failure(error)));
+  }
+
+  private repaint(): void {
+    this.repaintTimer = undefined;
+    if (this.current === null) return;
+    const { survey, colourings } = this.current;
+    const colouring = colourings[this.colourBy.value];
+    const cells = paint(this.plot.canvas, survey.findings, colouring.colour);
+    this.plot.showProofs(survey.proofs);
+    // Redrawing the legend would take the focus from a link in it.
+    if (survey.done || !this.legend.contains(document.activeElement))
+      fill(this.legend, legend(survey, cells, colouring));
+    fill(this.status, survey.done ? "" : survey.stride > 0 ? "Refining the picture…" : "Seeking proofs…");
+    this.element.dataset.stage = survey.done ? "done" : survey.stride > 0 ? "surveying" : "proving";
+  }
+
+  private point(cell: number): void {
+    const finding = this.current?.survey.findings[cell];
+    if (typeof finding === "object") {
+      fill(
+        this.pointed,
+        `${finding.id}: ${counted(finding.states, "state")}, ${this.report.groups.of(finding.cores).label}`,
+      );
+    } else {
+      const open = this.current?.survey.proofs.get(cell) ? "Proved infinite" : "Undecided";
+      fill(this.pointed, finding === undefined ? "" : finding === "open" ? open : "Non-tetrahedral or flat");
+    }
+  }
+
+  private pick(cell: number): void {
+    if (this.current !== null)
+      this.verdict.show(primitive(pointAt(this.current.survey.slice, cell)).join(", "), "squared");
+  }
+}

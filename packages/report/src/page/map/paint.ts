@@ -1,0 +1,52 @@
+// The map's pixels. Greys are translucent, so that they suit a light page and a dark one.
+import { channelsOf } from "../../palette.ts";
+import type { Finding, Piece } from "../worker/surveyor.ts";
+import { SIDE } from "./slice.ts";
+
+const GREY = [125, 135, 150];
+const WALL_DARKNESS = 0.45;
+const HATCH_PERIOD = 7;
+
+/** A pixel as four bytes, read as one number in this machine's byte order. */
+function pixel(channels: readonly number[], alpha = 255): number {
+  return new Uint32Array(Uint8ClampedArray.of(...channels, alpha).buffer)[0];
+}
+
+const OPEN = pixel(GREY, 50);
+const HATCH = pixel(GREY, 120);
+const EDGE = pixel(GREY);
+
+/** Paints the findings, with a line along each wall, and returns how many cells each one has. */
+export function paint(
+  canvas: HTMLCanvasElement,
+  findings: readonly (Finding | undefined)[],
+  colourOf: (piece: Piece) => string,
+): Map<Finding, number> {
+  const image = new ImageData(SIDE, SIDE);
+  const pixels = new Uint32Array(image.data.buffer);
+  const inks = new Map<Finding, { inside: number; wall: number; cells: number }>([
+    ["open", { inside: OPEN, wall: EDGE, cells: 0 }],
+    ["not shapely", { inside: 0, wall: EDGE, cells: 0 }],
+  ]);
+  findings.forEach((finding, cell) => {
+    if (finding === undefined) return;
+    let ink = inks.get(finding);
+    if (ink === undefined) {
+      const channels = channelsOf(colourOf(finding as Piece));
+      ink = {
+        inside: pixel(channels),
+        wall: pixel(channels.map((value) => WALL_DARKNESS * value)),
+        cells: 0,
+      };
+      inks.set(finding, ink);
+    }
+    ink.cells++;
+    const column = cell % SIDE;
+    const left = column === 0 ? finding : (findings[cell - 1] ?? finding);
+    const above = cell < SIDE ? finding : (findings[cell - SIDE] ?? finding);
+    const hatched = finding === "not shapely" && (column + (cell - column) / SIDE) % HATCH_PERIOD === 0;
+    pixels[cell] = left !== finding || above !== finding ? ink.wall : hatched ? HATCH : ink.inside;
+  });
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return new Map([...inks].map(([finding, { cells }]) => [finding, cells]));
+}

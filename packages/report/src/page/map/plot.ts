@@ -1,0 +1,87 @@
+// The map's picture: the canvas, its axes, and the marks on it.
+import { markup, tenths } from "../../text/markup.ts";
+import { onKeys } from "../controls.ts";
+import { fill, h, svg } from "../dom.ts";
+import { entryName } from "../parts.ts";
+import { cellAt, columnAndRow, inGivenUnits, pointAt, SIDE, type Slice } from "./slice.ts";
+
+const KEY_STEP = 6;
+const CENTRE = cellAt(SIDE / 2, SIDE / 2);
+
+const clamp = (index: number): number => Math.max(0, Math.min(SIDE - 1, Math.floor(index)));
+const middleOf = (cell: number): string =>
+  columnAndRow(cell)
+    .map((index) => tenths(index + 0.5))
+    .join();
+
+/** As many digits as tell the ends and the middle of an axis apart. */
+function tickLabels(values: readonly number[]): string[] {
+  const size = Math.max(...values.map(Math.abs));
+  const digits = 2 + Math.max(1, Math.ceil(Math.log10(size / Math.abs(values[1] - values[0]))));
+  const notation = size >= 1e15 ? "scientific" : size >= 1e5 ? "compact" : "standard";
+  const format = new Intl.NumberFormat("en", {
+    maximumSignificantDigits: Math.min(digits || 3, 12),
+    notation,
+  });
+  return values.map((value) => format.format(value).replace("-", "−"));
+}
+
+export class Plot {
+  readonly canvas = h("canvas", { width: SIDE, height: SIDE });
+  readonly element: HTMLElement;
+  private readonly axes = [h("div", { class: "axis across" }), h("div", { class: "axis up" })];
+  private readonly dots = svg(markup("path", { class: "dots" }));
+  private readonly cursor = svg(markup("circle", { class: "cursor", r: 6, visibility: "hidden" }));
+  private cursorCell = CENTRE;
+
+  constructor(point: (cell: number) => void, pick: (cell: number) => void) {
+    const marks = svg(markup("svg", { viewBox: `0 0 ${SIDE} ${SIDE}`, "aria-hidden": "true" }));
+    marks.append(
+      this.dots,
+      svg(markup("path", { class: "centre", d: `M${middleOf(CENTRE)}m-7,0h14m-7,-7v14` })),
+      this.cursor,
+    );
+    const label = "Map. Arrow keys move the cursor, and Enter analyses its point.";
+    const area = h("div", { class: "area", role: "application", "aria-label": label }, this.canvas, marks);
+    this.element = h("div", { class: "plot" }, area, this.axes);
+
+    const cellUnder = ({ clientX, clientY }: MouseEvent): number => {
+      const { left, top, width, height } = this.canvas.getBoundingClientRect();
+      return cellAt(clamp((SIDE * (clientX - left)) / width), clamp((SIDE * (clientY - top)) / height));
+    };
+    area.addEventListener("pointermove", (event) => point(cellUnder(event)));
+    area.addEventListener("click", (event) => pick(this.moveCursor(cellUnder(event))));
+    const step = (dx: number, dy: number): void => {
+      const [column, row] = columnAndRow(this.cursorCell);
+      point(this.moveCursor(cellAt(clamp(column + KEY_STEP * dx), clamp(row + KEY_STEP * dy))));
+    };
+    onKeys(area, step, { Enter: () => pick(this.moveCursor(this.cursorCell)) });
+  }
+
+  showSlice(slice: Slice): void {
+    const ticks = [cellAt(0, SIDE - 1), CENTRE, cellAt(SIDE - 1, 0)].map((cell) => pointAt(slice, cell));
+    slice.axes.forEach((position, axis) => {
+      const [low, middle, high] = tickLabels(ticks.map((x) => inGivenUnits(slice, x[position])));
+      fill(
+        this.axes[axis],
+        h("span", {}, low),
+        h("b", {}, entryName(position), ` = ${middle}`),
+        h("span", {}, high),
+      );
+    });
+    this.cursorCell = CENTRE;
+    this.cursor.setAttribute("visibility", "hidden");
+  }
+
+  showProofs(proofs: ReadonlyMap<number, boolean>): void {
+    const proved = [...proofs].flatMap(([cell, isProved]) => (isProved ? `M${middleOf(cell)}h0` : []));
+    this.dots.setAttribute("d", proved.join(""));
+  }
+
+  private moveCursor(cell: number): number {
+    this.cursorCell = cell;
+    this.cursor.setAttribute("transform", `translate(${middleOf(cell)})`);
+    this.cursor.removeAttribute("visibility");
+    return cell;
+  }
+}

@@ -1,0 +1,103 @@
+// Fills a slice from coarse to fine, in small batches, so that a new slice can take over at once.
+import type { Engine } from "../engine.ts";
+import type { Finding, Piece } from "../worker/surveyor.ts";
+import { cellAt, columnAndRow, SIDE, type Slice } from "./slice.ts";
+
+const STRIDES = [8, 4, 2, 1];
+const SURVEY_BATCH = 1000;
+const PROOF_BATCH = 12;
+
+/** A proof takes far longer than a verdict, so one is sought only at every so many points of a row. */
+export const PROOF_STRIDE = 12;
+
+export interface Budgets {
+  readonly maxClasses: number;
+  /** 0 to seek no proof. */
+  readonly prove: number;
+}
+
+function gridCells(stride: number): number[] {
+  const count = SIDE / stride;
+  return Array.from({ length: count * count }, (_, i) =>
+    cellAt((i % count) * stride, Math.floor(i / count) * stride),
+  );
+}
+
+export class Survey {
+  /** By cell. Until a cell is decided it shows a decided one nearby. */
+  readonly findings = new Array<Finding | undefined>(SIDE * SIDE).fill(undefined);
+  /** The open cells at which a proof was sought, and whether one was found. */
+  readonly proofs = new Map<number, boolean>();
+  /** The stride of the pass under way; 0 while proofs are sought. */
+  stride = STRIDES[0];
+  done = false;
+  private readonly decided = new Uint8Array(SIDE * SIDE);
+  private readonly pieces = new Map<string, Piece>();
+  private cancelled = false;
+
+  constructor(
+    readonly slice: Slice,
+    readonly budgets: Budgets,
+    private readonly engines: readonly Engine[],
+    private readonly changed: () => void,
+  ) {}
+
+  cancel(): void {
+    this.cancelled = true;
+  }
+
+  /** A cell that is known to lie in the piece. */
+  cellOf(piece: Piece): number {
+    return this.findings.findIndex((finding, cell) => finding === piece && this.decided[cell] === 1);
+  }
+
+  async run(): Promise<void> {
+    for (const stride of STRIDES) {
+      if (this.cancelled) return;
+      this.stride = stride;
+      const cells = gridCells(stride).filter((cell) => !this.decided[cell]);
+      await this.share(cells, SURVEY_BATCH, async (engine, batch) => {
+        const findings = await engine.run("survey", this.slice, batch, this.budgets.maxClasses);
+        for (const [i, cell] of batch.entries()) this.record(cell, findings[i]);
+      });
+    }
+    this.stride = 0;
+    const open =
+      this.budgets.prove === 0
+        ? []
+        : gridCells(PROOF_STRIDE).filter((cell) => this.findings[cell] === "open");
+    await this.share(open, PROOF_BATCH, async (engine, batch) => {
+      const proved = await engine.run("prove", this.slice, batch, this.budgets.prove);
+      for (const [i, cell] of batch.entries()) this.proofs.set(cell, proved[i]);
+    });
+    this.done = true;
+    this.changed();
+  }
+
+  private async share(
+    cells: readonly number[],
+    size: number,
+    work: (engine: Engine, batch: number[]) => Promise<void>,
+  ): Promise<void> {
+    let next = 0;
+    const takeBatches = async (engine: Engine): Promise<void> => {
+      while (next < cells.length && !this.cancelled) {
+        next += size;
+        await work(engine, cells.slice(next - size, next));
+        this.changed();
+      }
+    };
+    await Promise.all(this.engines.map(takeBatches));
+  }
+
+  private record(cell: number, answer: Finding): void {
+    // Each answer brings its own copy of a piece. With one object per piece, the painter can compare them.
+    if (typeof answer === "object" && !this.pieces.has(answer.key)) this.pieces.set(answer.key, answer);
+    const finding = typeof answer === "object" ? this.pieces.get(answer.key) : answer;
+    const [column, row] = columnAndRow(cell);
+    this.decided[cell] = 1;
+    for (let below = row; below < row + this.stride; below++) {
+      this.findings.fill(finding, cellAt(column, below), cellAt(column + this.stride, below));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+// The findings in words.
+import { counted, withCommas } from "@mleb/core";
+import type { AtlasCore } from "@mleb/discovery";
+import type { ReportData } from "../../report-data.ts";
+import { referenceTitle } from "../../text/reference-wording.ts";
+
+const MOST_SIZES_LISTED = 6;
+
+const listed = (items: readonly string[]): string => new Intl.ListFormat("en-GB").format(items);
+const families = (count: number): string => counted(count, "family", "families");
+const verb = (count: number, one: string, many: string): string => (count === 1 ? one : many);
+
+export function total(data: ReportData, field: "samples" | "finite" | "infinite" | "undecided"): number {
+  return data.regions.reduce((sum, region) => sum + region[field], 0);
+}
+
+function sizes(cores: readonly AtlasCore[]): string {
+  const states = cores.map((core) => core.states).sort((a, b) => a - b);
+  if (states.length > MOST_SIZES_LISTED) return `${states[0]} to ${states.at(-1)} states`;
+  return states.length === 1 ? counted(states[0], "state") : `${listed(states.map(String))} states`;
+}
+
+function searched(data: ReportData): string {
+  const samples = total(data, "samples");
+  if (samples === 0) return "No tetrahedron has been sampled yet.";
+  const sought = data.regions.some(({ orbit }) => orbit.prove);
+  const verdicts = [
+    `${withCommas(total(data, "finite"))} had a finite orbit`,
+    ...(sought ? [`${withCommas(total(data, "infinite"))} had one that was proved infinite`] : []),
+    `${withCommas(total(data, "undecided"))} stayed undecided`,
+  ];
+  return `Of ${counted(samples, "tetrahedron", "tetrahedra")} from ${counted(data.regions.length, "region")}, ${listed(verdicts)}.`;
+}
+
+function found({ families: all }: ReportData): string {
+  if (all.length === 0) return "No family was found: no orbit closed within its budget.";
+  const probed = all.filter(({ samples }) => samples === 0).length;
+  const sampled = all.length - probed;
+  if (probed === 0) return `The finite ones fall into ${families(sampled)}, each with its own automaton.`;
+  if (sampled === 0) return `Crossing the walls of regions found ${families(probed)}.`;
+  return `The finite ones fall into ${families(sampled)}, and crossing the walls of their regions found ${withCommas(probed)} more.`;
+}
+
+function compared({ families: all, reference }: ReportData): string {
+  const count = (...relations: string[]): number =>
+    all.filter((f) => relations.includes(f.reference.relation)).length;
+  const [same, leading, others] = [count("same"), count("leads-into"), count("overlaps", "disjoint")];
+  const clauses = [
+    `${families(same)} ${verb(same, "behaves", "behave")} as it does from one of its states`,
+    `${withCommas(leading)} ${verb(leading, "leads", "lead")} into it`,
+    `${withCommas(others)} ${verb(others, "reaches", "reach")} a core that it does not have`,
+  ];
+  return `Against ${referenceTitle(reference)}, ${listed(clauses)}.`;
+}
+
+function beyondReference({ cores }: ReportData): string {
+  const outside = cores.filter((core) => !core.inReference);
+  if (outside.length === 0) return "Every core found is in the reference graph.";
+  const plain = outside.filter((core) => !core.multiform);
+  const tied = outside.filter((core) => core.multiform);
+  const kinds = [
+    ...(plain.length > 0 ? [`${counted(plain.length, "core")} without ties (${sizes(plain)})`] : []),
+    ...(tied.length > 0 ? [`${counted(tied.length, "multiform core")} (${sizes(tied)})`] : []),
+  ];
+  return `${listed(kinds)} ${verb(outside.length, "is", "are")} not in the reference graph.`;
+}
+
+/** What was searched and found; how it compares; and what is not in the reference graph. */
+export function findings(data: ReportData): { search: string; comparison: string; beyond: string } {
+  const search = `${searched(data)} ${found(data)}`;
+  if (data.families.length === 0) return { search, comparison: "", beyond: "" };
+  return { search, comparison: compared(data), beyond: beyondReference(data) };
+}

@@ -1,0 +1,94 @@
+// What the words mean, and what reproduces the figures.
+import { withCommas } from "@mleb/core";
+import type { ReportRegion } from "../../report-data.ts";
+import { copyable } from "../controls.ts";
+import { type Content, h } from "../dom.ts";
+import { disclosure, facts, note, section, table } from "../parts.ts";
+import type { Report } from "../report.ts";
+
+const TERMS: readonly [string, string][] = [
+  [
+    "Sextuple",
+    "The squared lengths x1, …, x6 of the edges AB, AC, BC, BD, AD and CD. It is shapely if its volume is positive.",
+  ],
+  [
+    "Class, orbit",
+    "A class is a shape, whatever its size and the names of its vertices. The orbit of a tetrahedron is all the classes that bisection makes of it. Where longest edges tie, each is cut.",
+  ],
+  ["Finite", "The orbit closed within the budget of classes. No step rounds, so this is exact."],
+  [
+    "Infinite",
+    "There is an exact proof that the orbit never closes: a sequence of bisections that can be repeated for ever and never returns to the same shape.",
+  ],
+  [
+    "Undecided",
+    "The orbit passed the budget, and no proof was found, or none was sought. It may be finite or infinite.",
+  ],
+  [
+    "Family",
+    "The tetrahedra that can be labelled so that the same edges are cut all the way down. Its id is a hash of its minimal automaton, and is the same in every search. A witness is one member.",
+  ],
+  ["Multiform", "With tied longest edges somewhere in the orbit."],
+  ["Core", "A set of states that all lead to each other, and that no move leaves."],
+  [
+    "Same, leads into, overlaps, disjoint",
+    "A family is the same as the reference graph if it behaves as one of its states, up to relabelling. Otherwise all, some or none of its cores are in that graph.",
+  ],
+];
+
+/** JSON is YAML too. A list of points is known only by its hash, so no config can be given for it. */
+function configOf({ name, seed, samples, exhaustive, orbit, definition }: ReportRegion): Content {
+  if ("points" in definition) return h("code", {}, JSON.stringify(definition));
+  const { maxClasses, prove } = orbit;
+  const config = {
+    seed,
+    samples: exhaustive ? undefined : samples,
+    orbit: { maxClasses, prove },
+    regions: [{ name, ...definition }],
+  };
+  return disclosure("A config for this row", copyable(JSON.stringify(config), "the config"));
+}
+
+function referenceTerm({ data: { reference } }: Report): Content {
+  if (!reference.reconstructed) return `"${reference.name}", an automaton file that the search was given.`;
+  return [
+    "The eight-state graph of Trujillo, Suárez and Moreno-García, ",
+    h("cite", {}, "Multiform Longest Edge Bisection of Tetrahedra via Sextuple Permutations"),
+    " (arXiv:2609.26522), reconstructed from the paper's text and examples. The numbers of states 3, 6, 7 and 8, and which of four equivalent permutations they use, may differ from the paper's figure.",
+  ];
+}
+
+export function methodSection(report: Report): HTMLElement {
+  const { summary, regions, version } = report.data;
+  const rows = regions.map((region) => [
+    h("div", { class: "region" }, region.name),
+    region.exhaustive ? "–" : `${region.seed}`,
+    withCommas(region.orbit.maxClasses),
+    region.orbit.prove
+      ? [withCommas(region.orbit.prove), h("small", {}, `words ${region.orbit.words}`)]
+      : "none sought",
+    configOf(region),
+  ]);
+  return section(
+    "method",
+    "Terms and method",
+    facts([...TERMS, ["Reference graph", referenceTerm(report)]]),
+    h("h3", {}, "To repeat it"),
+    summary === null
+      ? note(`This report was made by mleb ${version}.`)
+      : [
+          h("p", {}, `The last run was made by mleb ${summary.version}, with`),
+          copyable(summary.command, "the command"),
+        ],
+    rows.length > 0 &&
+      table(
+        "Settings",
+        ["Region", "Seed", "Budget of classes", "Budget for a proof", "Definition"],
+        rows,
+        "lrrrl",
+      ),
+    note(
+      "A sample depends only on the seed, the region and its index, so the counts do not depend on the machine or on the number of threads.",
+    ),
+  );
+}

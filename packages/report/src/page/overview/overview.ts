@@ -1,0 +1,142 @@
+import { counted, withCommas } from "@mleb/core";
+import type { AtlasCore } from "@mleb/discovery";
+import { type Content, h, joined } from "../dom.ts";
+import { badge, idLink, note, swatch, table } from "../parts.ts";
+import type { Report } from "../report.ts";
+import { findings, total } from "./findings.ts";
+import { growthChart } from "./growth-chart.ts";
+import { regionsTable } from "./regions-table.ts";
+
+const MOST_NEW_LINKS = 6;
+
+function headlineFigures({ data }: Report): HTMLElement {
+  const outside = data.cores.filter((core) => !core.inReference && !core.multiform).length;
+  const figure = (count: number, one: string, many: string): HTMLElement =>
+    h("li", {}, h("b", {}, withCommas(count)), count === 1 ? one : many);
+  return h(
+    "ul",
+    { class: "figures" },
+    figure(total(data, "samples"), "tetrahedron", "tetrahedra"),
+    figure(data.families.length, "family", "families"),
+    figure(data.states.length, "state in the atlas", "states in the atlas"),
+    figure(
+      outside,
+      "core without ties not in the reference graph",
+      "cores without ties not in the reference graph",
+    ),
+  );
+}
+
+function coresTable({ data, groups }: Report, label: string, cores: readonly AtlasCore[]): Content {
+  if (cores.length === 0) return null;
+  const rows = cores.map((core) => {
+    const leading = data.families.filter((family) => family.cores.includes(core.id));
+    const smallest = leading.toSorted((a, b) => a.states - b.states || b.samples - a.samples)[0];
+    return [
+      [swatch(groups.of([core]).colour), idLink(core.id)],
+      withCommas(core.states),
+      withCommas(leading.length),
+      core.inReference ? "in the reference graph" : badge("not in the reference graph", "outside"),
+      smallest !== undefined && idLink(smallest.id),
+    ];
+  });
+  return [
+    h("h3", {}, label),
+    table(
+      label,
+      ["Core", "States", "Families that reach it", "Reference graph", "Smallest such family"],
+      rows,
+      "lrrll",
+    ),
+  ];
+}
+
+function lastRun({ data: { summary }, newFamilies, families, familiesBySamples }: Report): Content {
+  if (summary === null) return note("This store has no record of its last run.");
+  const when = `${summary.startedAt.slice(0, 16).replace("T", " ")} UTC`;
+  const probes = summary.probes > 0 ? ` and followed ${counted(summary.probes, "probe")} across walls` : "";
+  const work = summary.name === null ? "was a merge" : `took ${counted(summary.samples, "sample")}${probes}`;
+  const fresh = familiesBySamples.filter(({ id }) => newFamilies.has(id));
+  const everything = fresh.length === families.size && fresh.length > 1;
+  return [
+    h(
+      "p",
+      {},
+      `It began at ${when} and ${work}, in ${Number(summary.seconds.toPrecision(3))} s. `,
+      !summary.complete && h("b", {}, "It was interrupted."),
+    ),
+    fresh.length === 0
+      ? h("p", {}, "It added no family.")
+      : [
+          h(
+            "p",
+            {},
+            "It added ",
+            h(
+              "a",
+              { href: "#new" },
+              `${everything ? "all " : ""}${counted(fresh.length, "family", "families")}`,
+            ),
+            fresh.length > MOST_NEW_LINKS ? ". The most sampled:" : ":",
+          ),
+          h(
+            "ul",
+            { class: "legend" },
+            fresh
+              .slice(0, MOST_NEW_LINKS)
+              .map(({ id, states, samples }) =>
+                h(
+                  "li",
+                  {},
+                  idLink(id),
+                  h(
+                    "span",
+                    { class: "number" },
+                    joined([counted(states, "state"), counted(samples, "sample")], ", "),
+                  ),
+                ),
+              ),
+          ),
+        ],
+  ];
+}
+
+export function overviewSection(report: Report): HTMLElement {
+  const { data } = report;
+  const { search, comparison, beyond } = findings(data);
+  return h(
+    "section",
+    { id: "overview" },
+    h("p", { class: "kicker" }, "Finite automata in the longest-edge bisection of tetrahedra"),
+    h("h1", { tabindex: -1 }, data.summary?.name ?? "Atlas"),
+    h(
+      "div",
+      { class: "lede" },
+      h("p", {}, search),
+      comparison !== "" && h("p", {}, comparison, " ", h("b", {}, beyond)),
+    ),
+    note(
+      "An orbit is finite when repeated bisection gives finitely many shapes. A core is a set of states that an automaton enters and never leaves. ",
+      h("a", { href: "#method" }, "All terms, and how to repeat this"),
+      ".",
+    ),
+    headlineFigures(report),
+    data.regions.length > 0 && [h("h3", {}, "What was searched"), regionsTable(data.regions)],
+    coresTable(
+      report,
+      "Cores without ties",
+      data.cores.filter((core) => !core.multiform),
+    ),
+    coresTable(
+      report,
+      "Multiform cores",
+      data.cores.filter((core) => core.multiform),
+    ),
+    h(
+      "div",
+      { class: "columns" },
+      h("div", {}, h("h3", {}, "Families found against samples"), growthChart(data.regions)),
+      h("div", {}, h("h3", {}, "The last run"), lastRun(report)),
+    ),
+  );
+}

@@ -1,0 +1,73 @@
+import { percent, withCommas } from "@mleb/core";
+import type { ReportRegion } from "../../report-data.ts";
+import { type Content, h } from "../dom.ts";
+import { note, table } from "../parts.ts";
+import { wilsonInterval } from "./confidence.ts";
+
+const VERDICTS = ["finite", "infinite", "undecided"] as const;
+
+function shareBar(region: ReportRegion): HTMLElement {
+  const parts = VERDICTS.map((verdict) => {
+    const part = h("span", { class: verdict });
+    part.style.flexGrow = `${region[verdict]}`;
+    return part;
+  });
+  return h("div", { class: "shares", "aria-hidden": "true" }, parts);
+}
+
+function share(count: number, { samples }: ReportRegion): Content {
+  return samples === 0 ? "–" : [percent(count, samples), h("small", {}, withCommas(count))];
+}
+
+function interval({ exhaustive, finite, samples }: ReportRegion): Content {
+  if (exhaustive) return h("span", { class: "note" }, "exact count");
+  return samples === 0
+    ? "–"
+    : wilsonInterval(finite, samples)
+        .map((end) => percent(end, 1))
+        .join(" – ");
+}
+
+/** Rows can share a name, and then the seed and the budget tell them apart. */
+export function regionName(region: ReportRegion, all: readonly ReportRegion[]): string {
+  const namesakes = all.filter((other) => other.name === region.name);
+  const differs = (value: (other: ReportRegion) => unknown): boolean =>
+    new Set(namesakes.map(value)).size > 1;
+  const { seed, orbit } = region;
+  const marks = [
+    differs((other) => other.seed) && `seed ${seed}`,
+    differs((other) => other.orbit.maxClasses) && `${withCommas(orbit.maxClasses)} classes`,
+    differs((other) => other.orbit.prove) && (orbit.prove ? `prove ${withCommas(orbit.prove)}` : "no proofs"),
+  ].filter(Boolean);
+  return marks.length === 0 ? region.name : `${region.name} (${marks.join(", ")})`;
+}
+
+export function regionsTable(regions: readonly ReportRegion[]): Content {
+  const rows = regions.map((region) => [
+    h("div", { class: "region" }, h("b", {}, regionName(region, regions)), h("small", {}, region.population)),
+    withCommas(region.samples),
+    shareBar(region),
+    share(region.finite, region),
+    interval(region),
+    region.orbit.prove ? share(region.infinite, region) : h("span", { class: "note" }, "not sought"),
+    share(region.undecided, region),
+    withCommas(region.families.length),
+  ]);
+  const key = (verdict: string, label: string): Content => [h("span", { class: `swatch ${verdict}` }), label];
+  const headings = [
+    "Region",
+    "Samples",
+    "Verdicts",
+    key("finite", "Finite"),
+    "95% interval",
+    key("infinite", "Infinite"),
+    key("undecided", "Undecided"),
+    "Families",
+  ];
+  return [
+    table("Regions", headings, rows, "lrlrrrrr"),
+    note(
+      "Each share is a share of that row's samples, which are described under its name. The interval is Wilson's, for the share that closes within the budget; a lattice or a list is counted and not sampled, and has none.",
+    ),
+  ];
+}

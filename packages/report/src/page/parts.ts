@@ -1,0 +1,97 @@
+// The pieces that the page's sections are made of.
+import { messageOf } from "@mleb/core";
+import type { Group } from "../atlas/groups.ts";
+import { type Content, fill, h } from "./dom.ts";
+
+export function section(id: string, title: string, ...content: Content[]): HTMLElement {
+  return h("section", { id }, h("h2", { tabindex: -1 }, title), content);
+}
+
+export function note(...content: Content[]): HTMLElement {
+  return h("p", { class: "note" }, content);
+}
+
+export function swatch(colour: string): HTMLElement {
+  const element = h("span", { class: "swatch" });
+  element.style.background = colour;
+  return element;
+}
+
+export function groupLabel({ colour, label }: Group): HTMLElement {
+  return h("span", { class: "nowrap" }, swatch(colour), label);
+}
+
+export function idLink(id: string): HTMLElement {
+  return h("a", { class: "id", href: `#${id}` }, id);
+}
+
+export function badge(text: string, kind = ""): HTMLElement {
+  return h("span", { class: `badge ${kind}` }, text);
+}
+
+export function facts(rows: readonly (readonly [string, Content] | false)[]): HTMLElement {
+  return h(
+    "dl",
+    { class: "facts" },
+    rows.map((row) => row && [h("dt", {}, row[0]), h("dd", {}, row[1])]),
+  );
+}
+
+/** `alignment` has one letter per column: l or r. */
+export function tableRow(cells: readonly Content[], alignment: string, tag: "td" | "th" = "td"): HTMLElement {
+  return h(
+    "tr",
+    {},
+    cells.map((cell, i) => h(tag, { class: alignment[i] === "r" ? "number" : undefined }, cell)),
+  );
+}
+
+/** A table that scrolls sideways where the screen is narrow. */
+export function scrollingTable(label: string, ...content: Content[]): HTMLElement {
+  return h(
+    "div",
+    { class: "scroll", tabindex: 0, role: "region", "aria-label": label },
+    h("table", {}, content),
+  );
+}
+
+export function table(
+  label: string,
+  headings: readonly Content[],
+  rows: readonly (readonly Content[])[],
+  alignment: string,
+): HTMLElement {
+  const body = h(
+    "tbody",
+    {},
+    rows.map((row) => tableRow(row, alignment)),
+  );
+  return scrollingTable(label, h("thead", {}, tableRow(headings, alignment, "th")), body);
+}
+
+export function disclosure(summary: string, ...content: Content[]): HTMLElement {
+  return h("details", {}, h("summary", {}, summary), content);
+}
+
+/** The entry at a position counted from 0, as the paper writes it. */
+export function entryName(position: number): Content {
+  return [h("i", {}, "x"), h("sub", {}, `${position + 1}`)];
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function failure(error: unknown): HTMLElement {
+  return h("p", { class: "failure" }, `${capitalised(messageOf(error))}.`);
+}
+
+/** Stands in for content that a worker is still computing. */
+export function awaited(content: Promise<Content>): HTMLElement {
+  const element = h("div", { "aria-busy": "true" }, note("Computing…"));
+  content.catch(failure).then((result) => {
+    fill(element, result);
+    element.removeAttribute("aria-busy");
+  });
+  return element;
+}

@@ -1,0 +1,62 @@
+// The report's data, with what the sections look up in it.
+import { DEFAULT_MAX_CLASSES } from "@mleb/core";
+import { Groups } from "../atlas/groups.ts";
+import type { ReportData, ReportFamily } from "../report-data.ts";
+import { Engine } from "./engine.ts";
+
+/** The page never takes longer over one orbit than this budget allows, whatever a search was given. */
+const MAX_PAGE_CLASSES = 100_000;
+
+export class Report {
+  readonly families: ReadonlyMap<string, ReportFamily>;
+  readonly stateIndices: ReadonlyMap<string, number>;
+  readonly newFamilies: ReadonlySet<string>;
+  readonly groups: Groups;
+  /** For families' views. The box and the map have their own, so that neither holds up another. */
+  readonly engine: Engine;
+  /** Enough for every family of the atlas. */
+  readonly closingBudget: number;
+  /** The budget for what the reader types. */
+  readonly maxClasses: number;
+
+  constructor(readonly data: ReportData) {
+    this.families = new Map(data.families.map((family) => [family.id, family]));
+    this.stateIndices = new Map(data.states.map(({ id }, index) => [id, index]));
+    this.newFamilies = new Set(data.summary?.newFamilies.filter((id) => this.families.has(id)));
+    this.groups = new Groups(
+      data.cores,
+      data.discs.map((disc) => disc.cores),
+    );
+    this.engine = new Engine(data.reference);
+    this.closingBudget = data.families.reduce(
+      (most, { classes }) => Math.max(most, classes.max),
+      DEFAULT_MAX_CLASSES,
+    );
+    const searched = data.regions.reduce((most, { orbit }) => Math.max(most, orbit.maxClasses), 0);
+    this.maxClasses = Math.max(this.closingBudget, Math.min(searched, MAX_PAGE_CLASSES));
+  }
+
+  /** Most sampled first, then smallest. */
+  get familiesBySamples(): ReportFamily[] {
+    return this.data.families.toSorted((a, b) => b.samples - a.samples || a.states - b.states);
+  }
+
+  /** The indices of all states that moves lead to from this one, itself included. */
+  statesBelow(index: number): Set<number> {
+    const reached = new Set([index]);
+    for (const state of reached) for (const next of this.data.states[state].next) reached.add(next);
+    return reached;
+  }
+
+  /** The smallest family whose automaton has this state. */
+  familyThrough(index: number): ReportFamily | undefined {
+    const above = this.data.states.map((): number[] => []);
+    for (const [state, { next }] of this.data.states.entries())
+      for (const target of next) above[target].push(state);
+    const reached = new Set([index]);
+    for (const state of reached) for (const source of above[state]) reached.add(source);
+    const ids = new Set([...reached].map((state) => this.data.states[state].id));
+    const through = this.data.families.filter(({ entryStates }) => entryStates.some((id) => ids.has(id)));
+    return through.sort((a, b) => a.states - b.states)[0];
+  }
+}

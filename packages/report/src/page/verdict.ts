@@ -1,0 +1,65 @@
+// The answer for one tetrahedron, in the box and beside the map.
+import { counted, type InputForm } from "@mleb/core";
+import { explainProof, proofCertificate } from "@mleb/core/proof";
+import { relationClause } from "../text/reference-wording.ts";
+import { button, copyable, download } from "./controls.ts";
+import { type Content, fill, h } from "./dom.ts";
+import { Engine } from "./engine.ts";
+import { awaited, badge, idLink, note } from "./parts.ts";
+import type { Report } from "./report.ts";
+import type { Judgement } from "./worker/judge.ts";
+
+/** A family that the atlas lacks is reached through a member of it. */
+export function familyLink(report: Report, id: string, member: readonly string[]): HTMLElement {
+  return report.families.has(id) ? idLink(id) : h("a", { class: "id", href: `#x=${member.join()}` }, id);
+}
+
+function explain(report: Report, { analysis, sextuple }: Judgement): Content {
+  const { kind, reason, family, proof, classes } = analysis;
+  if (kind !== "shapely") return `This sextuple is ${kind}: ${reason}. It has no verdict.`;
+  if (proof !== null) return explainProof(proof);
+  if (family === null) {
+    return `The orbit has more than ${counted(report.maxClasses, "class", "classes")}, and no proof that it is infinite was found. It may be finite or infinite.`;
+  }
+  return [
+    `The orbit closes with ${counted(classes ?? 0, "class", "classes")}. Its family is `,
+    familyLink(report, family.id, sextuple),
+    report.families.has(family.id) ? "" : ", which this atlas does not list",
+    `. It has ${counted(family.states, "state")}, and ${relationClause(family.reference, report.data.reference)}.`,
+  ];
+}
+
+function saveProofButton({ analysis: { canonical, proof } }: Judgement): Content {
+  if (proof === null) return null;
+  const certificate = JSON.stringify(proofCertificate(canonical.map(BigInt), proof), null, 2);
+  return button("Save the proof for mleb verify", () => download("infinite.json", `${certificate}\n`));
+}
+
+export class VerdictPanel {
+  readonly element = h("div", { class: "verdict", "aria-live": "polite" });
+  private readonly engine: Engine;
+
+  constructor(
+    private readonly report: Report,
+    private readonly action: (sextuple: readonly string[]) => Content,
+  ) {
+    this.engine = new Engine(report.data.reference);
+  }
+
+  show(text: string, form: InputForm): void {
+    this.engine.abandon();
+    const judgement = this.engine.run("judge", text, form, this.report.maxClasses);
+    fill(this.element, awaited(judgement.then((result) => this.describe(result))));
+  }
+
+  private describe(judgement: Judgement): Content {
+    const { analysis, sextuple, warning } = judgement;
+    const verdict = analysis.verdict ?? analysis.kind;
+    return [
+      h("p", {}, badge(verdict, verdict), " ", explain(this.report, judgement)),
+      warning !== null && note(h("b", {}, "Warning. "), warning),
+      copyable(sextuple.join(), "the sextuple"),
+      h("div", { class: "buttons" }, this.action(sextuple), saveProofButton(judgement)),
+    ];
+  }
+}

@@ -1,0 +1,80 @@
+import {
+  counted,
+  describeFlaw,
+  findFamily,
+  InputError,
+  isMultiform,
+  isShapely,
+  type Member,
+  parseTetrahedron,
+  permutationName,
+  permute,
+  type Reference,
+  type ReferenceRelation,
+  relateAutomaton,
+} from "@mleb/core";
+import { analyze, type Quality } from "@mleb/core/analysis";
+import type { AtlasCore } from "@mleb/discovery";
+import { type Drawing, draw } from "../../drawing/drawing.ts";
+import { type Figure, familyFigure, MAX_DRAWN_STATES, referenceFigure } from "../../drawing/figure.ts";
+
+export interface Picture {
+  readonly figure: Figure;
+  /** Null if the figure is too large to draw. */
+  readonly drawing: Drawing | null;
+}
+
+export interface FamilyDetail extends Picture {
+  readonly id: string;
+  readonly multiform: boolean;
+  readonly cores: readonly AtlasCore[];
+  readonly reference: ReferenceRelation;
+  readonly witness: readonly string[];
+  /** The permutation that takes the witness to the automaton's labelling, and what it gives. */
+  readonly labelling: string;
+  readonly relabelled: readonly string[];
+  readonly classes: number;
+  readonly newClassesByLevel: readonly number[];
+  readonly quality: Quality;
+}
+
+async function pictureOf(figure: Figure): Promise<Picture> {
+  const drawable = figure.states.length <= MAX_DRAWN_STATES && typeof WebAssembly !== "undefined";
+  return { figure, drawing: drawable ? await draw(figure) : null };
+}
+
+export function referencePicture(reference: Reference): Promise<Picture> {
+  return pictureOf(referenceFigure(reference));
+}
+
+/** The witness may come from a link that someone typed. */
+export function memberOf(witness: readonly string[], maxClasses: number): Member & { x: readonly bigint[] } {
+  const x = parseTetrahedron(witness).sextuple;
+  if (!isShapely(x)) throw new InputError(`this sextuple is ${describeFlaw(x)}`);
+  const member = findFamily(x, maxClasses);
+  if (member !== null) return { ...member, x };
+  throw new InputError(`this orbit does not close within ${counted(maxClasses, "class", "classes")}`);
+}
+
+export async function describeFamily(
+  witness: readonly string[],
+  maxClasses: number,
+  reference: Reference,
+): Promise<FamilyDetail> {
+  const { x, family, labelling, classes } = memberOf(witness, maxClasses);
+  const { newClassesByLevel, quality } = analyze(x, { maxClasses });
+  const related = relateAutomaton(family.automaton, reference);
+  return {
+    id: family.id,
+    multiform: isMultiform(family.automaton),
+    cores: related.cores.map((core) => ({ ...core, inReference: reference.hasCore(core.id) })),
+    reference: related.reference,
+    witness: x.map(String),
+    labelling: permutationName(labelling, " "),
+    relabelled: permute(x, labelling).map(String),
+    classes,
+    newClassesByLevel,
+    quality: quality as Quality,
+    ...(await pictureOf(familyFigure(family.automaton, reference))),
+  };
+}
