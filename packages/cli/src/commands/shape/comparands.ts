@@ -78,7 +78,8 @@ async function readFamilyGraph(
 
 export async function readComparands(
   words: readonly string[],
-  flags: FormOptions & { store: string },
+  flags: FormOptions,
+  store: string,
 ): Promise<(string | Reference)[]> {
   const read: (string | Reference)[] = [];
   for (const group of split(words, formOf(flags))) {
@@ -90,7 +91,7 @@ export async function readComparands(
   const graphs = read.filter((item) => item instanceof Reference);
   return Promise.all(
     read.map((item) =>
-      typeof item === "string" && isId(item) ? readFamilyGraph(item, graphs, flags.store) : item,
+      typeof item === "string" && isId(item) ? readFamilyGraph(item, graphs, store) : item,
     ),
   );
 }

@@ -82,8 +82,9 @@ function comparisonText(comparison: Comparison, maxClasses: number): string[] {
   return paragraphs(sections);
 }
 
-async function run(words: string[], flags: ShapeFlags & { store: string }): Promise<void> {
-  const [first, second] = await readComparands(words, flags);
+async function run(words: string[], flags: ShapeFlags, command: Command): Promise<void> {
+  const store = command.getOptionValue(storeOption().attributeName());
+  const [first, second] = await readComparands(words, flags, store);
   const comparison = compare(first, second, shapeOptionsOf(flags));
   if (flags.json) printJson(comparison);
   else print(comparisonText(comparison, flags.maxClasses));
