@@ -1,3 +1,13 @@
 import type { Command } from "commander";
+import { addScheduleCommand } from "./schedule.ts";
+import { addStatusCommand } from "./status.ts";
+import { guardAgainstStrayUrls } from "./stray-url.ts";
+import { addWorkerCommand } from "./worker.ts";
 
-export function addClusterCommands(_program: Command): void {}
+/** These come last, as the guard covers every command that the program has by then. */
+export function addClusterCommands(program: Command): void {
+  addWorkerCommand(program);
+  addScheduleCommand(program);
+  addStatusCommand(program);
+  guardAgainstStrayUrls(program);
+}

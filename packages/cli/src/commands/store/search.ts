@@ -1,14 +1,15 @@
-import type { SearchOutcome } from "@mleb/discovery";
+import type { SearchOutcome, SearchRequest } from "@mleb/discovery";
 import type { Command } from "commander";
 import { addCommand, DEFAULT_STORE, type JsonOptions, threadsOption, wholeOption } from "../../arguments.ts";
 import { exitCodeAfter, untilInterrupted } from "../../interruption.ts";
 import { tell } from "../../output.ts";
+import { linkTo, type RedisOptions } from "../cluster/redis-option.ts";
 import { commandLine } from "./command-line.ts";
 import { printOutcome } from "./outcome.ts";
 import { ProgressDisplay } from "./progress.ts";
 import { publisher } from "./publisher.ts";
 
-interface SearchOptions extends JsonOptions {
+interface SearchOptions extends JsonOptions, RedisOptions {
   out: string;
   threads?: number;
   samples?: number;
@@ -16,34 +17,50 @@ interface SearchOptions extends JsonOptions {
   extend?: boolean;
 }
 
+type Request = Omit<SearchRequest, "executor"> & Required<Pick<SearchRequest, "onNotice">>;
+
+async function searchHere(request: Request, { threads }: SearchOptions): Promise<SearchOutcome> {
+  const { runSearch, ThreadPool } = await import("@mleb/discovery");
+  const executor = new ThreadPool(threads);
+  try {
+    return await runSearch({ ...request, executor });
+  } finally {
+    await executor.close();
+  }
+}
+
+async function searchOnWorkers(request: Request, options: SearchOptions): Promise<SearchOutcome> {
+  const { searchOnCluster } = await import("@mleb/worker");
+  const link = await linkTo(options);
+  if (options.threads !== undefined) tell("--threads has no effect with --redis: each worker has its own.");
+  return searchOnCluster({ ...link, ...request });
+}
+
 async function search(file: string, options: SearchOptions): Promise<void> {
-  const { loadConfig, runSearch, ThreadPool } = await import("@mleb/discovery");
+  const { loadConfig } = await import("@mleb/discovery");
   const { out, samples, seed, extend } = options;
   const config = loadConfig(file, { samples, seed });
   const command = commandLine(["search", file], { out, samples, seed, extend });
+  const isLocal = options.redis === undefined;
   await untilInterrupted(async (signal) => {
-    const executor = new ThreadPool(options.threads);
     const display = new ProgressDisplay();
-    let outcome: SearchOutcome;
-    try {
-      outcome = await runSearch({
-        config,
-        out,
-        executor,
-        command,
-        extend,
-        signal,
-        onProgress: display.show,
-        onNotice: display.tell,
-        publisher,
-      });
-    } finally {
-      display.clear();
-      await executor.close();
-    }
+    const request = {
+      config,
+      out,
+      command,
+      extend,
+      signal,
+      publisher,
+      onProgress: display.show,
+      onNotice: display.tell,
+    };
+    const outcome = await (isLocal ? searchHere : searchOnWorkers)(request, options).finally(() =>
+      display.clear(),
+    );
     printOutcome(out, outcome, options);
     if (outcome.summary.complete) return;
-    tell(`Interrupted. All that was finished is saved. To resume, run the same command:\n  ${command}`);
+    const resume = isLocal ? command : `${command} --redis URL`;
+    tell(`Interrupted. All that was finished is saved. To resume, run the same command:\n  ${resume}`);
     process.exitCode = exitCodeAfter(signal);
   });
 }
@@ -56,10 +73,12 @@ export function addSearchCommand(program: Command): void {
     [
       "mleb search configs/quickstart.yaml",
       "mleb search configs/whole-space.yaml --out atlas --samples 1e7 --extend",
+      "mleb search configs/whole-space.yaml --redis redis://:password@host",
     ],
   )
     .option("--out <DIR>", "the store; a search that was cut short resumes there", DEFAULT_STORE)
     .addOption(threadsOption())
+    .option("--redis <URL>", "let the workers of this Redis compute, in place of threads")
     .addOption(wholeOption("--samples <N>", "samples per region, in place of the config's", 1, 1e15))
     .addOption(wholeOption("--seed <N>", "the seed, in place of the config's", 0, Number.MAX_SAFE_INTEGER))
     .option("--extend", "take the next samples, after those that the store has")

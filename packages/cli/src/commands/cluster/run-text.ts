@@ -1,0 +1,33 @@
+import { counted, formatSextuple } from "@mleb/core";
+import type { AtlasFamily, Outcome } from "@mleb/discovery";
+import { formatTime } from "@mleb/worker";
+import type { JsonOptions } from "../../arguments.ts";
+import { print, table } from "../../output.ts";
+import { formatDuration } from "../store/progress.ts";
+
+function familyRow({ id, states, classes, reference, multiform, witness }: AtlasFamily): string[] {
+  const relation = `${reference.relation}${multiform ? ", multiform" : ""}`;
+  return [
+    `  ${id}`,
+    counted(states, "state"),
+    counted(classes.max, "class", "classes"),
+    relation,
+    formatSextuple(witness),
+  ];
+}
+
+export function printRun({ atlas, summary }: Outcome, { out, json }: JsonOptions & { out: string }): void {
+  const ids = new Set(summary.newFamilies);
+  const found = atlas.families.filter((family) => ids.has(family.id));
+  if (json) {
+    process.stdout.write(`${JSON.stringify({ ...summary, out, found })}\n`);
+    return;
+  }
+  const { name, startedAt, samples, probes, seconds, complete } = summary;
+  const work = `${counted(samples, "sample")}${probes === 0 ? "" : ` and ${counted(probes, "probe")}`}`;
+  const news = `${counted(found.length, "new family", "new families")} (${counted(atlas.families.length, "family", "families")} in all)`;
+  print([
+    `${formatTime(startedAt)} ${name}: ${work} in ${formatDuration(seconds)}${complete ? "" : ", then interrupted"}, ${news}.`,
+    ...table(found.map(familyRow), "lrrll"),
+  ]);
+}

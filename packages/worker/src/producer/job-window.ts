@@ -1,0 +1,99 @@
+// The batches that are in Redis at one time. Redis may lose any of them; this window and the journal do not.
+import { messageOf, RunError } from "@mleb/core";
+import { type Batch, type BatchResult, parseResult } from "@mleb/discovery";
+import type { Job } from "bullmq";
+import { describeBatch, MAX_LOSSES } from "../queue/batch-jobs.ts";
+import type { Link } from "../redis/link.ts";
+import { recordFailure } from "../registry/failures.ts";
+import type { OwnJobs } from "./own-jobs.ts";
+
+const MAX_FAILURES = 3;
+/** Few enough that the workers get new batches while many results wait. */
+const RESULTS_AT_ONCE = 64;
+
+export class JobWindow {
+  private readonly batches = new Map<string, Batch>();
+  private readonly failures = new Map<string, number>();
+
+  constructor(
+    private readonly link: Link,
+    private readonly jobs: OwnJobs,
+    private readonly pending: Iterator<Batch>,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.batches.size === 0;
+  }
+
+  async fill(size: number): Promise<void> {
+    const added: [string, Batch][] = [];
+    while (this.batches.size < size) {
+      const { done, value: batch } = this.pending.next();
+      if (done) break;
+      const id = this.jobs.idOf(batch);
+      this.batches.set(id, batch);
+      added.push([id, batch]);
+    }
+    await this.jobs.add(added);
+  }
+
+  /** Makes Redis agree with the window: adds what it has lost, and removes what an earlier run left. */
+  async reconcile(): Promise<void> {
+    const stored = new Set(await this.jobs.allIds());
+    const lost = [...this.batches].filter(([id]) => !stored.has(id));
+    const stray = [...stored].filter((id) => !this.batches.has(id));
+    // A lost job may have left its record behind, which would pass for the job.
+    await this.jobs.withdraw([...stray, ...lost.map(([id]) => id)]);
+    await this.jobs.add(lost);
+    if (lost.length > 0)
+      this.link.noticeSparingly("Redis has lost batches of this search. They are queued again.");
+  }
+
+  /** Hands over finished batches, and only then removes their jobs. Returns how many there were. */
+  async collect(accept: (batch: Batch, result: BatchResult) => void): Promise<number> {
+    const ids = (await this.jobs.finishedIds())
+      .filter((id) => this.batches.has(id))
+      .slice(0, RESULTS_AT_ONCE);
+    const jobs = await Promise.all(ids.map((id) => this.jobs.read(id)));
+    const again: [string, Batch][] = [];
+    for (const [i, id] of ids.entries()) {
+      const [batch, job] = [this.batches.get(id) as Batch, jobs[i]];
+      const result = job ? this.resultOf(id, batch, job) : null;
+      if (result === null) {
+        again.push([id, batch]);
+        continue;
+      }
+      accept(batch, result);
+      this.batches.delete(id);
+      this.failures.delete(id);
+    }
+    await this.jobs.removeFinished(ids);
+    await this.jobs.add(again);
+    return ids.length;
+  }
+
+  /** Null if the batch is to be tried again. */
+  private resultOf(id: string, batch: Batch, job: Job): BatchResult | null {
+    if (job.stalledCounter >= MAX_LOSSES && job.failedReason !== undefined) {
+      throw new RunError(
+        `a batch (${describeBatch(batch)}) was in the hands of a worker that died or froze, ${MAX_LOSSES} times over. It may need more memory than the workers have`,
+      );
+    }
+    let reason = job.failedReason;
+    try {
+      if (reason === undefined) return parseResult(batch, job.returnvalue);
+    } catch (error) {
+      reason = messageOf(error);
+      recordFailure(this.link, describeBatch(batch), reason);
+    }
+    const failures = (this.failures.get(id) ?? 0) + 1;
+    const where = `on ${job.processedBy ?? "a worker"}`;
+    if (failures === MAX_FAILURES)
+      throw new RunError(
+        `a batch (${describeBatch(batch)}) failed ${failures} times, last ${where}: ${reason}`,
+      );
+    this.failures.set(id, failures);
+    this.link.noticeSparingly(`A batch failed ${where} and is tried again: ${reason}`);
+    return null;
+  }
+}

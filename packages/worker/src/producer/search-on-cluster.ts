@@ -1,0 +1,50 @@
+import { digest } from "@mleb/core";
+import {
+  type Config,
+  runSearch,
+  type SearchOutcome,
+  type SearchRequest,
+  StoreBusyError,
+} from "@mleb/discovery";
+import { queueOf, THIS_BUILD } from "../queue/batch-jobs.ts";
+import { Link, type LinkRequest } from "../redis/link.ts";
+import { asMember, type Build, THIS_PROCESS } from "../registry/members.ts";
+import { storePath } from "../store-path.ts";
+import { ClusterExecutor } from "./cluster-executor.ts";
+import { OwnJobs } from "./own-jobs.ts";
+import { Workforce } from "./workforce.ts";
+
+export type ClusterSearchRequest = Omit<SearchRequest, "executor"> & LinkRequest;
+
+export function buildFor({ orbit }: Config): Build {
+  return { ...THIS_BUILD, words: orbit.words ?? null };
+}
+
+export async function produce(
+  link: Link,
+  workforce: Workforce,
+  request: ClusterSearchRequest,
+): Promise<SearchOutcome> {
+  const [build, store] = [buildFor(request.config), storePath(request.out)];
+  // A store has one writer at a time, so its place can stand for the producer, across restarts too.
+  const jobs = new OwnJobs(link, queueOf(build), digest(JSON.stringify([THIS_PROCESS.host, store])));
+  const executor = new ClusterExecutor(link, jobs, workforce);
+  const details = { ...build, name: request.config.name, store };
+  return asMember(link, { role: "search", details: () => details }, async () => {
+    let ownsJobs = true;
+    try {
+      return await runSearch({ ...request, executor });
+    } catch (error) {
+      ownsJobs = !(error instanceof StoreBusyError);
+      throw error;
+    } finally {
+      if (ownsJobs) await executor.close();
+      void jobs.close().catch(link.warn);
+    }
+  });
+}
+
+/** `runSearch` on the workers of a Redis. However it ends, it leaves no job there. */
+export function searchOnCluster(request: ClusterSearchRequest): Promise<SearchOutcome> {
+  return Link.with(request, (link) => produce(link, new Workforce(link, buildFor(request.config)), request));
+}
