@@ -10,19 +10,25 @@ import {
   permute,
 } from "../sextuple/permutation.ts";
 import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
-import { type Census, isCanonicalCut, type RuleOrbit, type TieRule } from "../ties/index.ts";
+import { type Census, distinctCuts, isCanonicalCut, type RuleOrbit, type TieRule } from "../ties/index.ts";
 
 /** How many classes of the orbit to start from again, if the proof from the root breaks the rule. */
 const RESTARTS = 8;
 
-/** The word needs no look: a proof shows that edge 1 is the only longest edge in every round of it. */
+/** What a proof cuts on its path. The word needs no look: edge 1 is the only longest in every round of it. */
+function cutOnPath(root: Sextuple, proof: RotationProof): Sextuple[] {
+  const line: Sextuple[] = [permute(root, permutationNamed(proof.permutation) as Permutation)];
+  for (const step of proof.path.map(stepNamed) as Word) line.push(takeStep(line[line.length - 1], step));
+  return line.slice(0, -1);
+}
+
 function obeysCanonical(root: Sextuple, proof: RotationProof): boolean {
-  let x: Sextuple = permute(root, permutationNamed(proof.permutation) as Permutation);
-  for (const step of proof.path.map(stepNamed) as Word) {
-    if (!isCanonicalCut(x)) return false;
-    x = takeStep(x, step);
-  }
-  return true;
+  return cutOnPath(root, proof).every(isCanonicalCut);
+}
+
+/** Whether a proof picks one of several longest edges on its way, so that another tie rule may escape it. */
+export function proofHasChoice(canonical: Sextuple, proof: RotationProof): boolean {
+  return cutOnPath(canonical, proof).some((x) => distinctCuts(x).length > 1);
 }
 
 /** A proof for the last class of a lineage, made into one for the root. */

@@ -1,4 +1,4 @@
-// The legacy VTK format in ASCII, which ParaView, Gmsh and meshio all read.
+// The legacy VTK format in ASCII: an unstructured grid of tetrahedra.
 import { InputError } from "../errors.ts";
 import { CELL, type Mesh } from "./mesh.ts";
 

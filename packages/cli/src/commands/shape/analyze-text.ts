@@ -1,5 +1,11 @@
 import { counted, formatSextuple, withCommas } from "@mleb/core";
-import type { Analysis, ClassCut, FamilyAnalysis, Quality } from "@mleb/core/analysis";
+import {
+  type Analysis,
+  type ClassCut,
+  type FamilyAnalysis,
+  proofHasChoice,
+  type Quality,
+} from "@mleb/core/analysis";
 import { explainProof } from "@mleb/core/proof";
 import type { Measure } from "@mleb/core/quality";
 import { table } from "../../output.ts";
@@ -100,7 +106,7 @@ function qualityLines({ worst, relativeVolume, dihedralAngles, meanRatio }: Qual
   ];
 }
 
-function adviceLines({ verdict, ties, multiform }: Analysis): string[] {
+function adviceLines({ verdict, ties, multiform, canonical, proof }: Analysis): string[] {
   const advice: string[] = [];
   if (verdict === "undecided") {
     advice.push(
@@ -109,7 +115,11 @@ function adviceLines({ verdict, ties, multiform }: Analysis): string[] {
   }
   if (verdict !== "finite" && multiform && ties !== "fewest") {
     const others = ties === "all" ? "--ties canonical or --ties fewest" : "--ties fewest";
-    advice.push(`The orbit has ties, and another rule may close it: try ${others}.`);
+    advice.push(
+      proof === null || proofHasChoice(canonical.map(BigInt), proof)
+        ? `The orbit has ties, and another rule may close it: try ${others}.`
+        : `The orbit has ties, but the proof depends on none, so ${others} will not close it.`,
+    );
   }
   return wrap(advice.join(" ")).filter((line) => line !== "");
 }
