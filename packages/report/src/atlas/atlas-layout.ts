@@ -1,11 +1,10 @@
-// The atlas in the plane: one disc per set of cores, packed by graphology-layout. It takes linear time, and
-// the same atlas always gets the same positions.
+// The atlas in the plane: one disc per set of cores. It takes linear time, and the same
+// atlas always gets the same positions.
 import type { Atlas, MoveAttributes, StateAttributes } from "@mleb/discovery";
 import Graph from "graphology";
-import circlepack from "graphology-layout/circlepack.js";
-import rotation from "graphology-layout/rotation.js";
 import { type DiscState, layOutDisc } from "./disc-layout.ts";
 import { groupKey } from "./groups.ts";
+import { packDiscs } from "./pack-discs.ts";
 
 export interface PlacedState extends StateAttributes, DiscState {
   readonly id: string;
@@ -27,13 +26,6 @@ export interface AtlasLayout {
 }
 
 type AtlasGraph = Graph<StateAttributes, MoveAttributes>;
-type Positions = Record<string, Record<string, number>>;
-
-/** Room for the label of a disc, as shares of the largest radius. */
-const LEAST_ROOM = 0.42;
-const PADDING = 0.13;
-const TURNS_TRIED = 24;
-const WIDTH_PER_HEIGHT = 1.7;
 
 /** Breadth first against the moves. A core's own states are listed depth first, which keeps its moves short. */
 function waysToCores(graph: AtlasGraph): Map<string, DiscState> {
@@ -52,26 +44,6 @@ function waysToCores(graph: AtlasGraph): Map<string, DiscState> {
   return ways;
 }
 
-/** The centres of circles with these radii, packed and turned to lie wide. */
-function pack(radii: readonly number[]): Record<string, number>[] {
-  const largest = Math.max(...radii);
-  const sizes = radii.map((radius) => Math.max(radius, LEAST_ROOM * largest) + PADDING * largest);
-  const circles = new Graph();
-  for (const [i, size] of sizes.entries()) circles.addNode(i, { size });
-  circlepack.assign(circles, { rng: () => 0.5 });
-
-  const extent = (positions: Positions, axis: string): number =>
-    Math.max(...sizes.map((size, i) => positions[i][axis] + size)) -
-    Math.min(...sizes.map((size, i) => positions[i][axis] - size));
-  const room = (positions: Positions): number =>
-    Math.max(extent(positions, "x") / WIDTH_PER_HEIGHT, extent(positions, "y"));
-  const turned = Array.from({ length: TURNS_TRIED }, (_, turn) =>
-    rotation(circles, (Math.PI * turn) / TURNS_TRIED, { centeredOnZero: true }),
-  );
-  const best = turned.reduce((least, next) => (room(next) < room(least) - 1e-6 ? next : least));
-  return radii.map((_, i) => best[i]);
-}
-
 const hundredths = (value: number): number => Math.round(100 * value) / 100 + 0;
 
 export function layOutAtlas(atlas: Atlas): AtlasLayout {
@@ -86,9 +58,9 @@ export function layOutAtlas(atlas: Atlas): AtlasLayout {
     members.set(key, (members.get(key) ?? new Map()).set(id, way));
   }
   const groups = [...members]
-    .map(([key, states]) => ({ key, ...layOutDisc(states) }))
+    .map(([key, states]) => ({ key, cores: key.split(" "), ...layOutDisc(states) }))
     .sort((a, b) => b.radius - a.radius || (a.key < b.key ? -1 : 1));
-  const centres = pack(groups.map((group) => group.radius));
+  const centres = packDiscs(groups);
 
   const positions = new Map<string, { x: number; y: number }>();
   const discs = groups.map((group, i): PlacedDisc => {
@@ -97,7 +69,7 @@ export function layOutAtlas(atlas: Atlas): AtlasLayout {
       positions.set(id, { x: hundredths(centre.x + x), y: hundredths(centre.y + y) });
     }
     const [x, y, radius] = [centre.x, centre.y, group.radius].map(hundredths);
-    return { cores: group.key.split(" "), x, y, radius };
+    return { cores: group.cores, x, y, radius };
   });
   const states = graph.mapNodes((id, attributes) => ({
     id,

@@ -14,9 +14,9 @@ export interface Disc {
 }
 
 const TURN = 2 * Math.PI;
-const BAND_GAP = 1.7;
+const BAND_GAP = 1.4;
 const ROW_GAP = 1.05;
-const CORE_SPACING = 1.5;
+const CORE_SPACING = 1.2;
 const LEAST_RADIUS = 1.6;
 
 /** By state: a share of the turn, such that the states that lead through it lie in a wedge about it. */

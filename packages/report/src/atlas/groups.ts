@@ -14,6 +14,14 @@ export function groupKey(coreIds: readonly string[]): string {
   return [...coreIds].sort().join(" ");
 }
 
+/** Pairs of indices: a disc that leads to several cores, and the disc of one of them. */
+export function linksBetween(discs: readonly { readonly cores: readonly string[] }[]): [number, number][] {
+  const discOfCore = new Map(discs.flatMap(({ cores }, i) => (cores.length === 1 ? [[cores[0], i]] : [])));
+  return discs.flatMap(({ cores }, from) =>
+    cores.length === 1 ? [] : cores.map((core): [number, number] => [from, discOfCore.get(core) as number]),
+  );
+}
+
 /** Names and colours each set of cores when it is first met. */
 export class Groups {
   private readonly byKey = new Map<string, Group>();

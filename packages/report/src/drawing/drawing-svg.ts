@@ -1,7 +1,8 @@
 // Colours and fonts are attributes, so that the file stands alone. The page's style sheet overrides them.
 import { type Markup, markup, tenths } from "../text/markup.ts";
-import type { Drawing, DrawnEdge, DrawnState, Point } from "./drawing.ts";
-import { CHARACTER_WIDTH, LINE_HEIGHT } from "./figure-dot.ts";
+import type { Drawing, DrawnEdge, DrawnState } from "./drawing.ts";
+import { CHARACTER_WIDTH, LINE_HEIGHT, labelSize } from "./figure-dot.ts";
+import type { Point } from "./place-labels.ts";
 
 const INK = "#1d2430";
 const FAINT_INK = "#7d8796";
@@ -15,9 +16,10 @@ const spell = (points: readonly Point[]): string => points.map((point) => point.
 function stateSvg(state: DrawnState, index: number): Markup {
   const { width, height, gutter } = state;
   const baseline = (line: number): number => 13.5 + LINE_HEIGHT * line;
+  const indent = 1 + Math.max(...state.moves.map(({ label }) => label.length));
   const moves = state.moves.flatMap(({ label, permutation }, line) => [
     markup("text", { x: gutter + 5, y: baseline(line), opacity: 0.7 }, `${label}:`),
-    markup("text", { x: tenths(width - 6), y: baseline(line), "text-anchor": "end" }, permutation),
+    markup("text", { x: tenths(gutter + 5 + CHARACTER_WIDTH * indent), y: baseline(line) }, permutation),
   ]);
   const small = { "font-family": SANS, "font-size": 9, "font-style": "italic" };
   const bold = { "font-family": SANS, "font-size": 12, "font-weight": 700, "text-anchor": "middle" };
@@ -62,9 +64,16 @@ function arrowSvg(edge: DrawnEdge): Markup {
 
 function labelSvg(edge: DrawnEdge): Markup {
   const [x, y] = edge.labelAt.map(tenths);
-  const width = tenths(CHARACTER_WIDTH * edge.label.length + 3);
+  const { width, height } = labelSize(edge.label);
   return edgeSvg(edge, [
-    markup("rect", { x: tenths(x - width / 2), y: tenths(y - 5.5), width, height: 11, rx: 4, fill: PAPER }),
+    markup("rect", {
+      x: tenths(x - width / 2),
+      y: tenths(y - height / 2),
+      width: tenths(width),
+      height,
+      rx: 4,
+      fill: PAPER,
+    }),
     markup("text", { x, y: tenths(y + 3.5), "text-anchor": "middle", fill: INK }, edge.label),
   ]);
 }

@@ -1,6 +1,7 @@
 import { tenths } from "../text/markup.ts";
-import type { Drawing, DrawnEdge, DrawnState, Point } from "./drawing.ts";
+import type { Drawing, DrawnEdge, DrawnState } from "./drawing.ts";
 import { LINE_HEIGHT } from "./figure-dot.ts";
+import type { Point } from "./place-labels.ts";
 
 /** TeX has no length above 16,383 points, so a larger drawing is scaled down. */
 const LARGEST_SIDE = 12_000;
@@ -24,7 +25,7 @@ function stateTikz(state: DrawnState, at: Place): string[] {
   const { left, top, width, height, gutter } = state;
   const fill = state.fill ? `, fill=mleb${state.fill.slice(1)}` : "";
   const lines = state.moves.map(({ label, permutation }) => `\\texttt{${label}:${permutation}}`);
-  if (state.like) lines.push(`\\textit{${state.like}}`);
+  if (state.like) lines.push(`\\scriptsize\\textit{${state.like}}`);
   return [
     `\\draw[${state.inCore ? "core state" : "state box"}${fill}] ${at([left, top])} rectangle ${at([left + width, top + height])};`,
     `\\node[state number] at ${at([left + gutter / 2 + 1, top + height / 2])} {${state.number}};`,

@@ -1,9 +1,8 @@
 // Gives a figure its geometry, by Graphviz's layered layout. Units are points, and y runs downwards.
 import { instance } from "@viz-js/viz";
 import type { Figure, FigureEdge, FigureState } from "./figure.ts";
-import { figureDot, type StateSize, sizeOf } from "./figure-dot.ts";
-
-export type Point = readonly [number, number];
+import { figureDot, labelSize, type StateSize, sizeOf } from "./figure-dot.ts";
+import { boxAround, type Point, placeLabels } from "./place-labels.ts";
 
 export interface DrawnState extends FigureState, StateSize {
   readonly left: number;
@@ -27,33 +26,16 @@ export interface Drawing {
 interface GraphvizOutput {
   bb: string;
   objects: { name: string; pos: string }[];
-  edges: { id: string; tail: number; pos: string; lp?: string }[];
+  edges: { id: string; pos: string }[];
 }
 
 const MARGIN = 8;
 const ARROW_SPREAD = 0.38;
-const SAMPLES_PER_PIECE = 24;
+const ARROW_ROOM = 6;
 
 function arrowhead([baseX, baseY]: Point, tip: Point): Point[] {
   const [dx, dy] = [ARROW_SPREAD * (tip[0] - baseX), ARROW_SPREAD * (tip[1] - baseY)];
   return [tip, [baseX - dy, baseY + dx], [baseX + dy, baseY - dx]];
-}
-
-/** Graphviz sets a label beside its edge, where it may seem to be the next edge's. This puts it on the edge. */
-function nearestOnCurve(curve: readonly Point[], [x, y]: Point): Point {
-  let nearest = curve[0];
-  const distance = (point: Point): number => Math.hypot(point[0] - x, point[1] - y);
-  for (let piece = 0; piece + 3 < curve.length; piece += 3) {
-    for (let sample = 1; sample <= SAMPLES_PER_PIECE; sample++) {
-      const t = sample / SAMPLES_PER_PIECE;
-      const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-      const along = (axis: number): number =>
-        weights.reduce((sum, w, i) => sum + w * curve[piece + i][axis], 0);
-      const point: Point = [along(0), along(1)];
-      if (distance(point) < distance(nearest)) nearest = point;
-    }
-  }
-  return nearest;
 }
 
 export async function draw(figure: Figure): Promise<Drawing> {
@@ -66,19 +48,21 @@ export async function draw(figure: Figure): Promise<Drawing> {
     return [x - minX + MARGIN, maxY - y + MARGIN];
   };
   const centres = new Map(output.objects.map(({ name, pos }) => [name, pointAt(pos)]));
-  const routes = new Map(output.edges.map((edge) => [edge.id, edge]));
+  const routes = new Map(output.edges.map((edge) => [edge.id, edge.pos]));
 
   const states = figure.states.map((state, i): DrawnState => {
     const size = sizeOf(state);
-    const [x, y] = centres.get(`${i + 1}`) as Point;
-    return { ...state, ...size, left: x - size.width / 2, top: y - size.height / 2 };
+    return { ...state, ...size, ...boxAround(centres.get(`${i + 1}`) as Point, size.width, size.height) };
   });
-  const edges = figure.edges.map((edge, i): DrawnEdge => {
-    const { pos, lp, tail } = routes.get(`e${i}`) as GraphvizOutput["edges"][number];
-    const [tip, ...curve] = pos.split(" ").map(pointAt);
+  const arrows = figure.edges.map((edge, i) => {
+    const [tip, ...curve] = (routes.get(`e${i}`) as string).split(" ").map(pointAt);
     if (edge.returns) curve.reverse();
-    const labelAt = lp ? nearestOnCurve(curve, pointAt(lp)) : pointAt(output.objects[tail].pos);
-    return { ...edge, curve, arrowhead: arrowhead(curve[curve.length - 1], tip), labelAt };
+    return { ...edge, curve, arrowhead: arrowhead(curve[curve.length - 1], tip) };
   });
+  const places = placeLabels(
+    arrows.map(({ curve, label, from }) => ({ curve, ...labelSize(from === null ? "" : label) })),
+    [...states, ...arrows.map(({ curve }) => boxAround(curve[curve.length - 1], ARROW_ROOM, ARROW_ROOM))],
+  );
+  const edges = arrows.map((arrow, i) => ({ ...arrow, labelAt: centres.get(`start${i}`) ?? places[i] }));
   return { width: maxX - minX + 2 * MARGIN, height: maxY - minY + 2 * MARGIN, states, edges };
 }

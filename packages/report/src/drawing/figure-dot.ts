@@ -20,8 +20,12 @@ export interface StateSize {
 export function sizeOf({ number, moves, like }: FigureState): StateSize {
   const gutter = 9 + 7 * Math.max(2, `${number}`.length);
   const longest = Math.max(...moves.map(({ label }) => label.length + 7));
-  const text = Math.max(CHARACTER_WIDTH * longest, 4.4 * (like?.length ?? 0));
+  const text = Math.max(CHARACTER_WIDTH * longest, 3.45 * (like?.length ?? 0));
   return { width: gutter + text + 11, height: LINE_HEIGHT * (moves.length + (like ? 1 : 0)) + 8, gutter };
+}
+
+export function labelSize(label: string): { width: number; height: number } {
+  return { width: CHARACTER_WIDTH * label.length + 2, height: 10 };
 }
 
 function stateAttributes(state: FigureState, forLayout: boolean): DotAttributes {
@@ -54,7 +58,14 @@ function edgeStatements(
   // For the layout, an edge that returns is turned round, so that ranks follow the levels of the tree.
   const ends = returns && forLayout ? [to, from] : [from, to];
   const dir = returns && forLayout ? "back" : undefined;
-  return [dotStatement(ends.map((end) => end + 1).join(" -> "), { id, label, dir })];
+  return [
+    dotStatement(ends.map((end) => end + 1).join(" -> "), {
+      id,
+      dir,
+      label: forLayout ? undefined : label,
+      weight: returns ? 1 : 4,
+    }),
+  ];
 }
 
 /** With a caption, for readers; without, for the layout alone. */
@@ -67,8 +78,8 @@ export function figureDot({ states, edges }: Figure, title?: { name: string; cap
       ...font,
       label: title?.caption,
       rankdir: downwards ? "TB" : "LR",
-      nodesep: downwards ? 0.3 : 0.1,
-      ranksep: downwards ? 0.36 : 0.5,
+      nodesep: downwards ? 0.25 : 0.16,
+      ranksep: 0.6,
       mclimit: 8,
     }),
     dotStatement("node", { ...font, shape: "box", style: "rounded,filled", margin: "0.08,0.03" }),

@@ -78,7 +78,7 @@ function orderOfVisit(graph: StateGraph): number[] {
 function joinLabels(moves: readonly Pick<FigureMove, "label" | "to">[]): [number, string][] {
   const labels = new Map<number, string[]>();
   for (const { label, to } of moves) labels.set(to, [...(labels.get(to) ?? []), label]);
-  return [...labels].map(([to, list]) => [to, list.join(", ")]);
+  return [...labels].map(([to, list]) => [to, list.join(",")]);
 }
 
 function figureOf(

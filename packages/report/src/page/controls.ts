@@ -44,7 +44,11 @@ export function zoomButtons(zoom: (factor: number) => void, factor: number): HTM
 
 /** Text with a button that copies it. Where the clipboard is closed to the page, it is selected instead. */
 export function copyable(text: string, what: string): HTMLElement {
-  const code = h("code", {}, text);
+  const code = h(
+    "code",
+    {},
+    text.split(/(?<=,)/).map((piece) => [piece, h("wbr", {})]),
+  );
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(text);

@@ -21,7 +21,8 @@ export function classRange({ classes: { min, max } }: ReportFamily): string {
   return min === max ? withCommas(min) : `${withCommas(min)}–${withCommas(max)}`;
 }
 
-function columnsOf({ groups, newFamilies, families }: Report): Column[] {
+function columnsOf(report: Report): Column[] {
+  const { groups, newFamilies, families } = report;
   const count = (heading: string, value: (family: ReportFamily) => number): Column => ({
     heading,
     alignment: "r",
@@ -36,6 +37,7 @@ function columnsOf({ groups, newFamilies, families }: Report): Column[] {
       alignment: "l",
       cell: ({ id, multiform }) => [
         idLink(id),
+        report.entryNames(id).map((name) => badge(name)),
         multiform && badge("multiform"),
         marksNew && newFamilies.has(id) && badge("new", "new"),
       ],

@@ -1,5 +1,5 @@
 // The report's data, with what the sections look up in it.
-import { DEFAULT_MAX_CLASSES } from "@mleb/core";
+import { DEFAULT_MAX_CLASSES, permutationNamed } from "@mleb/core";
 import { Groups } from "../atlas/groups.ts";
 import type { ReportData, ReportFamily } from "../report-data.ts";
 import { Engine } from "./engine.ts";
@@ -14,10 +14,9 @@ export class Report {
   readonly groups: Groups;
   /** For families' views. The box and the map have their own, so that neither holds up another. */
   readonly engine: Engine;
-  /** Enough for every family of the atlas. */
-  readonly closingBudget: number;
-  /** The budget for what the reader types. */
+  /** The budget of the searches, and enough for every family of the atlas. */
   readonly maxClasses: number;
+  private readonly namedEntries: readonly [string, number][];
 
   constructor(readonly data: ReportData) {
     this.families = new Map(data.families.map((family) => [family.id, family]));
@@ -27,18 +26,27 @@ export class Report {
       data.cores,
       data.discs.map((disc) => disc.cores),
     );
+    this.namedEntries = Object.entries(data.reference.entries).filter(
+      ([key]) => permutationNamed(key) === undefined,
+    );
     this.engine = new Engine(data.reference);
-    this.closingBudget = data.families.reduce(
+    const closing = data.families.reduce(
       (most, { classes }) => Math.max(most, classes.max),
       DEFAULT_MAX_CLASSES,
     );
     const searched = data.regions.reduce((most, { orbit }) => Math.max(most, orbit.maxClasses), 0);
-    this.maxClasses = Math.max(this.closingBudget, Math.min(searched, MAX_PAGE_CLASSES));
+    this.maxClasses = Math.max(closing, Math.min(searched, MAX_PAGE_CLASSES));
   }
 
   /** Most sampled first, then smallest. */
   get familiesBySamples(): ReportFamily[] {
     return this.data.families.toSorted((a, b) => b.samples - a.samples || a.states - b.states);
+  }
+
+  /** What the reference graph calls the entries whose family this is, such as "R1+". */
+  entryNames(id: string): string[] {
+    const like = this.data.states[this.stateIndices.get(id) ?? -1]?.like ?? [];
+    return this.namedEntries.flatMap(([name, state]) => (like.includes(state) ? name : []));
   }
 
   /** The indices of all states that moves lead to from this one, itself included. */

@@ -78,7 +78,7 @@ export class AtlasSection {
         key("reference", `state of ${referenceTitle(data.reference)}`),
       ),
       note(
-        "Outside the cores, only each state's first move towards a core is drawn, unless you ask for all. Drag to pan; zoom with Ctrl and the wheel. Keys: arrows pan, + and − zoom, 0 fits, N and P go through the states, Enter opens one.",
+        "Outside the cores, only each state's first move towards a core is drawn, and one arrow stands for the moves between two discs. Drag to pan; zoom with Ctrl and the wheel. Keys: arrows pan, + and − zoom, 0 fits, N and P go through the states, Enter opens one.",
       ),
     ];
   }

@@ -9,7 +9,7 @@ export interface Circle {
 const MOST_PIXELS_PER_UNIT = 90;
 const MOST_FITTED_PIXELS_PER_UNIT = 34;
 /** Room for the labels, which stand below their discs. */
-const MARGIN = { side: 28, top: 16, bottom: 46 };
+const MARGIN = { side: 28, top: 16, bottom: 56 };
 
 export class Camera {
   width = 0;

@@ -1,6 +1,7 @@
 // Draws the atlas on a canvas. What is shown depends on the zoom, so that it never turns into a hairball.
 import { counted } from "@mleb/core";
-import type { Group } from "../../atlas/groups.ts";
+import type { PlacedDisc } from "../../atlas/atlas-layout.ts";
+import { type Group, linksBetween } from "../../atlas/groups.ts";
 import type { ReportState } from "../../report-data.ts";
 import type { Report } from "../report.ts";
 import type { Camera } from "./camera.ts";
@@ -8,6 +9,7 @@ import type { Camera } from "./camera.ts";
 const TURN = 2 * Math.PI;
 /** In pixels per unit: from here on, moves have arrowheads and families show their number of states. */
 const DETAIL_SCALE = 22;
+const NARROW_PIXELS = 600;
 const FONT = '"Source Sans 3", system-ui, sans-serif';
 
 export interface Emphasis {
@@ -39,7 +41,9 @@ export class Painter {
     );
     this.discLabels = this.groups.map((group) => {
       const count = data.families.filter(({ cores }) => groups.ofIds(cores) === group).length;
-      return [group.label, counted(count, "family", "families")];
+      const inReference = data.cores.some(({ id, inReference }) => id === group.key && inReference);
+      const standing = group.cores.length === 1 ? [`${inReference ? "" : "not "}in the reference graph`] : [];
+      return [group.label, counted(count, "family", "families"), ...standing];
     });
   }
 
@@ -58,9 +62,12 @@ export class Painter {
     this.prepare();
     this.paintDiscs();
     const everything = states.map((_, index) => index);
-    const shownMoves = ({ distance, next, towardsCore }: ReportState): readonly number[] =>
-      allMoves || distance === 0 ? next : [towardsCore as number];
-    const crowded = this.camera.scale < 8 || (allMoves && states.length > 500);
+    const shownMoves = ({ next, towardsCore, disc }: ReportState): readonly number[] => {
+      if (allMoves || towardsCore === null) return next;
+      return states[towardsCore].disc === disc ? [towardsCore] : [];
+    };
+    if (!allMoves) this.paintLinks();
+    const crowded = this.camera.scale < 5 || (allMoves && states.length > 500);
     this.paintMoves(everything, shownMoves, this.colours.faint, chosen !== null || crowded ? 0.22 : 0.5);
     this.paintStates(everything, chosen === null ? 1 : 0.3);
     if (chosen !== null) {
@@ -109,6 +116,40 @@ export class Painter {
     });
   }
 
+  /** One broad arrow stands for all the moves from a disc towards a core in another. */
+  private paintLinks(): void {
+    const { context, camera } = this;
+    const { discs } = this.report.data;
+    Object.assign(context, { globalAlpha: 0.45, lineWidth: 2 });
+    for (const [from, to] of linksBetween(discs)) {
+      const angle = Math.atan2(discs[to].y - discs[from].y, discs[to].x - discs[from].x);
+      const rim = ({ x, y, radius }: PlacedDisc, side: number): [number, number] =>
+        camera.toScreen({ x: x + side * radius * Math.cos(angle), y: y + side * radius * Math.sin(angle) });
+      context.strokeStyle = this.groups[from].colour;
+      this.arrow(rim(discs[from], 1), rim(discs[to], -1), 0, 10);
+    }
+  }
+
+  /** It stops `short` pixels before its end. */
+  private arrow(
+    [fromX, fromY]: [number, number],
+    [x, y]: [number, number],
+    short: number,
+    head: number,
+  ): void {
+    const { context } = this;
+    const angle = Math.atan2(fromY - y, fromX - x);
+    const tip = [x + short * Math.cos(angle), y + short * Math.sin(angle)] as const;
+    context.beginPath();
+    context.moveTo(fromX, fromY);
+    context.lineTo(...tip);
+    for (const side of head > 0 ? [-0.4, 0.4] : []) {
+      context.moveTo(...tip);
+      context.lineTo(tip[0] + head * Math.cos(angle + side), tip[1] + head * Math.sin(angle + side));
+    }
+    context.stroke();
+  }
+
   private paintMoves(
     sources: number[],
     targets: (state: ReportState) => readonly number[],
@@ -120,20 +161,12 @@ export class Painter {
     for (const source of sources) {
       for (const target of targets(this.report.data.states[source])) {
         if (!this.inSight(points[source], points[target])) continue;
-        const [[fromX, fromY], [x, y]] = [points[source], points[target]];
-        const angle = Math.atan2(fromY - y, fromX - x);
-        const tip = [
-          x + this.radius(target) * Math.cos(angle),
-          y + this.radius(target) * Math.sin(angle),
-        ] as const;
-        context.beginPath();
-        context.moveTo(fromX, fromY);
-        context.lineTo(...tip);
-        for (const side of this.camera.scale >= DETAIL_SCALE ? [-0.35, 0.35] : []) {
-          context.moveTo(...tip);
-          context.lineTo(tip[0] + 7 * Math.cos(angle + side), tip[1] + 7 * Math.sin(angle + side));
-        }
-        context.stroke();
+        this.arrow(
+          points[source],
+          points[target],
+          this.radius(target),
+          this.camera.scale >= DETAIL_SCALE ? 7 : 0,
+        );
       }
     }
   }
@@ -196,7 +229,19 @@ export class Painter {
     context.globalAlpha = 1;
     report.data.discs.forEach((disc, i) => {
       const [x, y] = camera.toScreen(disc);
-      this.write(this.discLabels[i], x, y + disc.radius * camera.scale + 3, camera.width < 600 ? 11 : 13);
+      const lines = this.discLabels[i];
+      // Where there is little room, the last lines give way.
+      for (let count = camera.width < NARROW_PIXELS ? 1 : lines.length; count > 0; count--) {
+        if (
+          this.write(
+            lines.slice(0, count),
+            x,
+            y + disc.radius * camera.scale + 3,
+            camera.width < NARROW_PIXELS ? 11 : 13,
+          )
+        )
+          break;
+      }
     });
     const marked = report.data.states.flatMap(({ like }, index) => (like ? [{ like, index }] : []));
     for (const { index } of marked) this.diamond(index);

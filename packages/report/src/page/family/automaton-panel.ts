@@ -10,7 +10,12 @@ import type { Picture } from "../worker/describe-family.ts";
 
 /** Pixels per point. */
 const LARGEST_FITTED_SCALE = 1.2;
-const LEAST_READABLE_SCALE = 0.72;
+const LEAST_SHARED_SCALE = 0.9;
+const LEAST_READABLE_SCALE = 0.7;
+const LEAST_PANEL_PIXELS = 400;
+const PANEL_PADDING_PIXELS = 24;
+/** In points. A wider drawing spreads into the page's margins. */
+const WIDEST_IN_COLUMN = 1100;
 const SCALE_LIMITS = [0.1, 3];
 
 function pickOutMoves(picture: SVGElement): void {
@@ -63,7 +68,12 @@ export function automatonPanel({ drawing, figure }: Picture, title: string): HTM
         tools: null,
       };
   const caption = h("figcaption", {}, h("b", {}, title), h("div", { class: "buttons" }, tools));
-  return h("figure", { class: "panel automaton" }, caption, viewport);
+  const panel = h("figure", { class: "panel automaton" }, caption, viewport);
+  // Two panels share a row if both can be read there, and otherwise each takes its own.
+  panel.classList.toggle("wide", (drawing?.width ?? 0) > WIDEST_IN_COLUMN);
+  const width = Math.max(LEAST_PANEL_PIXELS, drawing?.width ?? 0);
+  panel.style.flex = `${width} 1 ${Math.round(LEAST_SHARED_SCALE * width) + PANEL_PADDING_PIXELS}px`;
+  return panel;
 }
 
 export function movesTable({ states }: Figure): HTMLElement {

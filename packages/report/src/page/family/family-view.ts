@@ -36,9 +36,6 @@ const FILES: readonly [FamilyFormat, string, string][] = [
   ["yaml", "automaton file", "yaml"],
 ];
 
-/** In points: a wider automaton needs the page's width, and the reference graph goes below it. */
-const WIDEST_BESIDE_REFERENCE = 760;
-
 function sampleCounts({ data: { regions } }: Report, id: string): Content {
   const lines = regions.flatMap((region) => {
     const hits = region.families.find((family) => family.id === id)?.samples;
@@ -76,6 +73,7 @@ function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas 
       "p",
       { class: "lede" },
       `A ${detail.multiform ? "multiform " : ""}family with ${counted(figure.states.length, "state")}. It ${relationClause(detail.reference, report.data.reference)}.`,
+      report.entryNames(id).map((name) => ` This is where ${name} starts.`),
     ),
     facts([
       ["Witness", copyable(witness.join(), "the witness")],
@@ -113,12 +111,11 @@ function automata(report: Report, detail: FamilyDetail, reference: Picture, budg
     });
     return control;
   });
-  const beside = (drawing?.width ?? Infinity) <= WIDEST_BESIDE_REFERENCE;
   return [
     h("h2", {}, "Automaton"),
     h(
       "div",
-      { class: beside ? "automata beside" : "automata" },
+      { class: "automata" },
       automatonPanel(detail, "This family, with the fewest states"),
       automatonPanel(reference, capitalised(referenceTitle(report.data.reference))),
     ),

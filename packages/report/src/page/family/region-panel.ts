@@ -24,7 +24,7 @@ export function regionPanel(region: RegionResult): Content {
       {},
       `A cone of dimension ${dimension}, with ${counted(facets.length, "facet")} and ${counted(rays.length, "extreme ray")}. `,
       `Each ${allShapely ? "" : "shapely "}sextuple in it has at most ${counted(genericClasses, "class", "classes")}, and almost all have exactly that many. `,
-      "A sextuple labelled as the witness is follows this automaton exactly when:",
+      "In the witness's labelling, a sextuple follows this automaton exactly when:",
     ),
     h(
       "ul",

@@ -95,7 +95,9 @@ export function tetrahedronView(x: Sextuple): HTMLElement {
     vertices = vertices.map((vertex) => turn(vertex, RADIANS_PER_PIXEL * dx, RADIANS_PER_PIXEL * dy));
     fill(element, svg(scene(vertices, longestPositions(x))));
   };
-  drag(22, 36);
+  // AB in front, C behind and D on top.
+  drag(0, -100);
+  drag(-25, 0);
   onDrag(element, drag);
   onKeys(element, (dx, dy) => drag(PIXELS_PER_KEY * dx, PIXELS_PER_KEY * dy));
   return element;

@@ -1,5 +1,5 @@
 import { counted, primitive } from "@mleb/core";
-import { MARK_COLOURS, MULTIFORM_COLOUR } from "../../palette.ts";
+import { channelsOf, MARK_COLOURS, MULTIFORM_COLOUR } from "../../palette.ts";
 import { h } from "../dom.ts";
 import type { Report } from "../report.ts";
 import { familyLink } from "../verdict.ts";
@@ -9,14 +9,29 @@ import type { Survey } from "./survey.ts";
 
 const FAMILY_COLOURS = [...MARK_COLOURS, MULTIFORM_COLOUR];
 
-/** Colours repeat. They are dealt as families appear, and the large ones appear first. */
+/** Each round of the colours is paler by this share of white, until they start again. */
+const PALENESS = [0.15, 0.6, 0.38];
+
+function nthColour(index: number): string {
+  const white = PALENESS[Math.floor(index / FAMILY_COLOURS.length) % PALENESS.length];
+  const channels = channelsOf(FAMILY_COLOURS[index % FAMILY_COLOURS.length]);
+  return `#${channels
+    .map((value) =>
+      Math.round(value + white * (255 - value))
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")}`;
+}
+
+/** Colours are dealt as families appear. */
 export function byFamily(report: Report, survey: Survey): Colouring {
   const dealt = new Map<string, string>();
   return {
     plural: "families",
     key: (piece) => piece.id,
     colour: ({ id }): string => {
-      if (!dealt.has(id)) dealt.set(id, FAMILY_COLOURS[dealt.size % FAMILY_COLOURS.length]);
+      if (!dealt.has(id)) dealt.set(id, nthColour(dealt.size));
       return dealt.get(id) as string;
     },
     label: (piece) => [

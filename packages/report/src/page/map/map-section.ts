@@ -16,22 +16,23 @@ import { failure, note, section } from "../parts.ts";
 import type { Report } from "../report.ts";
 import { VerdictPanel } from "../verdict.ts";
 import { byCore, byFamily } from "./colourings.ts";
-import { type Colouring, legend } from "./legend.ts";
+import { type Colouring, legend, MOST_ROWS, rank } from "./legend.ts";
 import { paint } from "./paint.ts";
 import { Plot } from "./plot.ts";
 import { pointAt, sliceThrough } from "./slice.ts";
 import { Survey } from "./survey.ts";
 
-/** The paper's example of the Liu–Joe family. */
-const FIRST_CENTRE = "80, 41, 40, 32, 31, 30";
-const FIRST_AXES = ["1", "3"];
-const FIRST_REACH = 0.4;
+/** A slice that meets many families. */
+const FIRST_CENTRE = "100, 98, 84, 27, 93, 99";
+const FIRST_AXES = ["2", "3"];
+const FIRST_REACH = 0.24;
 const REACH_LIMITS = [2 ** -14, 1.6];
 const PROOF_BUDGET = 2000;
 const MOST_WORKERS = 4;
 const MOST_SUGGESTIONS = 200;
 const REPAINT_MILLISECONDS = 200;
 
+const STAGE_NOTICES = { surveying: "Refining the picture…", proving: "Seeking proofs…", done: "" };
 const AXIS_OPTIONS = EDGES.map(([a, b], i) => [`${i}`, `x${i + 1} (${"ABCD"[a]}${"ABCD"[b]})`]);
 
 export class MapSection {
@@ -59,7 +60,7 @@ export class MapSection {
   private repaintTimer: number | undefined;
 
   constructor(private readonly report: Report) {
-    const workers = Math.max(1, Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1));
+    const workers = Math.max(1, Math.min(MOST_WORKERS, navigator.hardwareConcurrency));
     this.engines = Array.from({ length: workers }, () => new Engine(report.data.reference));
     this.verdict = new VerdictPanel(report, (x) =>
       button("Centre the map here", () => this.centreOn(x.join(", "))),
@@ -160,13 +161,15 @@ export class MapSection {
     if (this.current === null) return;
     const { survey, colourings } = this.current;
     const colouring = colourings[this.colourBy.value];
-    const cells = paint(this.plot.canvas, survey.findings, colouring.colour);
+    const areas = paint(this.plot.canvas, survey.findings, colouring.colour);
+    const ranking = rank(areas, colouring);
+    this.plot.showNumbers(ranking.slice(0, MOST_ROWS).map(({ patches }) => patches));
     this.plot.showProofs(survey.proofs);
     // Redrawing the legend would take the focus from a link in it.
-    if (survey.done || !this.legend.contains(document.activeElement))
-      fill(this.legend, legend(survey, cells, colouring));
-    fill(this.status, survey.done ? "" : survey.stride > 0 ? "Refining the picture…" : "Seeking proofs…");
-    this.element.dataset.stage = survey.done ? "done" : survey.stride > 0 ? "surveying" : "proving";
+    if (survey.stage === "done" || !this.legend.contains(document.activeElement))
+      fill(this.legend, legend(survey, areas, ranking, colouring));
+    fill(this.status, STAGE_NOTICES[survey.stage]);
+    this.element.dataset.stage = survey.stage;
   }
 
   private point(cell: number): void {

@@ -16,17 +16,26 @@ const OPEN = pixel(GREY, 50);
 const HATCH = pixel(GREY, 120);
 const EDGE = pixel(GREY);
 
-/** Paints the findings, with a line along each wall, and returns how many cells each one has. */
+/** The cells that show one finding: how many, and the sums of their columns and rows. */
+export interface Area {
+  cells: number;
+  columns: number;
+  rows: number;
+}
+
+const NO_AREA: Area = { cells: 0, columns: 0, rows: 0 };
+
+/** Paints the findings, with a line along each wall, and measures them. */
 export function paint(
   canvas: HTMLCanvasElement,
   findings: readonly (Finding | undefined)[],
   colourOf: (piece: Piece) => string,
-): Map<Finding, number> {
+): Map<Finding, Area> {
   const image = new ImageData(SIDE, SIDE);
   const pixels = new Uint32Array(image.data.buffer);
-  const inks = new Map<Finding, { inside: number; wall: number; cells: number }>([
-    ["open", { inside: OPEN, wall: EDGE, cells: 0 }],
-    ["not shapely", { inside: 0, wall: EDGE, cells: 0 }],
+  const inks = new Map<Finding, Area & { inside: number; wall: number }>([
+    ["open", { inside: OPEN, wall: EDGE, ...NO_AREA }],
+    ["not shapely", { inside: 0, wall: EDGE, ...NO_AREA }],
   ]);
   findings.forEach((finding, cell) => {
     if (finding === undefined) return;
@@ -36,17 +45,20 @@ export function paint(
       ink = {
         inside: pixel(channels),
         wall: pixel(channels.map((value) => WALL_DARKNESS * value)),
-        cells: 0,
+        ...NO_AREA,
       };
       inks.set(finding, ink);
     }
-    ink.cells++;
     const column = cell % SIDE;
+    const row = (cell - column) / SIDE;
+    ink.cells++;
+    ink.columns += column;
+    ink.rows += row;
     const left = column === 0 ? finding : (findings[cell - 1] ?? finding);
     const above = cell < SIDE ? finding : (findings[cell - SIDE] ?? finding);
-    const hatched = finding === "not shapely" && (column + (cell - column) / SIDE) % HATCH_PERIOD === 0;
+    const hatched = finding === "not shapely" && (column + row) % HATCH_PERIOD === 0;
     pixels[cell] = left !== finding || above !== finding ? ink.wall : hatched ? HATCH : ink.inside;
   });
   canvas.getContext("2d")?.putImageData(image, 0, 0);
-  return new Map([...inks].map(([finding, { cells }]) => [finding, cells]));
+  return inks;
 }

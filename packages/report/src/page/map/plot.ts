@@ -3,9 +3,11 @@ import { markup, tenths } from "../../text/markup.ts";
 import { onKeys } from "../controls.ts";
 import { fill, h, svg } from "../dom.ts";
 import { entryName } from "../parts.ts";
-import { cellAt, columnAndRow, inGivenUnits, pointAt, SIDE, type Slice } from "./slice.ts";
+import type { Area } from "./paint.ts";
+import { cellAt, columnAndRow, inGivenUnits, SIDE, type Slice } from "./slice.ts";
 
 const KEY_STEP = 6;
+const LEAST_NUMBERED_CELLS = 400;
 const CENTRE = cellAt(SIDE / 2, SIDE / 2);
 
 const clamp = (index: number): number => Math.max(0, Math.min(SIDE - 1, Math.floor(index)));
@@ -16,13 +18,14 @@ const middleOf = (cell: number): string =>
 
 /** As many digits as tell the ends and the middle of an axis apart. */
 function tickLabels(values: readonly number[]): string[] {
-  const size = Math.max(...values.map(Math.abs));
-  const digits = 2 + Math.max(1, Math.ceil(Math.log10(size / Math.abs(values[1] - values[0]))));
-  const notation = size >= 1e15 ? "scientific" : size >= 1e5 ? "compact" : "standard";
-  const format = new Intl.NumberFormat("en", {
-    maximumSignificantDigits: Math.min(digits || 3, 12),
-    notation,
-  });
+  const [size, spacing] = [Math.max(...values.map(Math.abs)), values[1] - values[0]];
+  const digits = Math.min(12, 2 + Math.ceil(Math.log10(size / spacing))) || 3;
+  const format = new Intl.NumberFormat(
+    "en",
+    size >= 1e5
+      ? { maximumSignificantDigits: digits, notation: size >= 1e15 ? "scientific" : "compact" }
+      : { maximumFractionDigits: Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(spacing)))) },
+  );
   return values.map((value) => format.format(value).replace("-", "−"));
 }
 
@@ -31,6 +34,7 @@ export class Plot {
   readonly element: HTMLElement;
   private readonly axes = [h("div", { class: "axis across" }), h("div", { class: "axis up" })];
   private readonly dots = svg(markup("path", { class: "dots" }));
+  private readonly numbers = svg(markup("g", { class: "numbers" }));
   private readonly cursor = svg(markup("circle", { class: "cursor", r: 6, visibility: "hidden" }));
   private cursorCell = CENTRE;
 
@@ -38,6 +42,7 @@ export class Plot {
     const marks = svg(markup("svg", { viewBox: `0 0 ${SIDE} ${SIDE}`, "aria-hidden": "true" }));
     marks.append(
       this.dots,
+      this.numbers,
       svg(markup("path", { class: "centre", d: `M${middleOf(CENTRE)}m-7,0h14m-7,-7v14` })),
       this.cursor,
     );
@@ -59,9 +64,11 @@ export class Plot {
   }
 
   showSlice(slice: Slice): void {
-    const ticks = [cellAt(0, SIDE - 1), CENTRE, cellAt(SIDE - 1, 0)].map((cell) => pointAt(slice, cell));
+    const reach = slice.step * BigInt(SIDE / 2);
     slice.axes.forEach((position, axis) => {
-      const [low, middle, high] = tickLabels(ticks.map((x) => inGivenUnits(slice, x[position])));
+      const [low, middle, high] = tickLabels(
+        [-reach, 0n, reach].map((offset) => inGivenUnits(slice, slice.centre[position] + offset)),
+      );
       fill(
         this.axes[axis],
         h("span", {}, low),
@@ -71,6 +78,18 @@ export class Plot {
     });
     this.cursorCell = CENTRE;
     this.cursor.setAttribute("visibility", "hidden");
+  }
+
+  /** Numbers the patches of each row of the legend. A patch is convex, so its centroid lies in it. */
+  showNumbers(rows: readonly (readonly Area[])[]): void {
+    const labels = rows.map((patches, i) =>
+      patches
+        .filter(({ cells }) => cells >= LEAST_NUMBERED_CELLS)
+        .map(({ cells, columns, rows }) =>
+          svg(markup("text", { x: tenths(columns / cells), y: tenths(rows / cells + 4) }, `${i + 1}`)),
+        ),
+    );
+    fill(this.numbers, labels);
   }
 
   showProofs(proofs: ReadonlyMap<number, boolean>): void {

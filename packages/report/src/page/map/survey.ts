@@ -3,7 +3,6 @@ import type { Engine } from "../engine.ts";
 import type { Finding, Piece } from "../worker/surveyor.ts";
 import { cellAt, columnAndRow, SIDE, type Slice } from "./slice.ts";
 
-const STRIDES = [8, 4, 2, 1];
 const SURVEY_BATCH = 1000;
 const PROOF_BATCH = 12;
 
@@ -28,9 +27,7 @@ export class Survey {
   readonly findings = new Array<Finding | undefined>(SIDE * SIDE).fill(undefined);
   /** The open cells at which a proof was sought, and whether one was found. */
   readonly proofs = new Map<number, boolean>();
-  /** The stride of the pass under way; 0 while proofs are sought. */
-  stride = STRIDES[0];
-  done = false;
+  stage: "surveying" | "proving" | "done" = "surveying";
   private readonly decided = new Uint8Array(SIDE * SIDE);
   private readonly pieces = new Map<string, Piece>();
   private cancelled = false;
@@ -52,26 +49,49 @@ export class Survey {
   }
 
   async run(): Promise<void> {
-    for (const stride of STRIDES) {
-      if (this.cancelled) return;
-      this.stride = stride;
-      const cells = gridCells(stride).filter((cell) => !this.decided[cell]);
-      await this.share(cells, SURVEY_BATCH, async (engine, batch) => {
-        const findings = await engine.run("survey", this.slice, batch, this.budgets.maxClasses);
-        for (const [i, cell] of batch.entries()) this.record(cell, findings[i]);
-      });
+    for (const stride of [8, 4]) await this.surveyEvery(stride);
+    await this.proveEvery(2 * PROOF_STRIDE);
+    for (const stride of [2, 1]) await this.surveyEvery(stride);
+    await this.proveEvery(PROOF_STRIDE);
+    this.stage = "done";
+    this.changed();
+  }
+
+  private async surveyEvery(stride: number): Promise<void> {
+    if (this.cancelled) return;
+    this.stage = "surveying";
+    const cells: number[] = [];
+    for (const cell of gridCells(stride).filter((cell) => !this.decided[cell])) {
+      const piece = this.pieceAround(cell, 2 * stride);
+      if (piece === null) cells.push(cell);
+      else this.record(cell, piece, stride);
     }
-    this.stride = 0;
-    const open =
-      this.budgets.prove === 0
-        ? []
-        : gridCells(PROOF_STRIDE).filter((cell) => this.findings[cell] === "open");
-    await this.share(open, PROOF_BATCH, async (engine, batch) => {
+    await this.share(cells, SURVEY_BATCH, async (engine, batch) => {
+      const findings = await engine.run("survey", this.slice, batch, this.budgets.maxClasses);
+      for (const [i, cell] of batch.entries()) this.record(cell, findings[i], stride);
+    });
+  }
+
+  /** A piece is convex: it holds a cell if it holds the four corners of the coarser grid's square round it. */
+  private pieceAround(cell: number, stride: number): Piece | null {
+    const [left, top] = columnAndRow(cell).map((index) => index - (index % stride));
+    if (left + stride >= SIDE || top + stride >= SIDE) return null;
+    const corners = [0, stride].flatMap((dx) => [0, stride].map((dy) => cellAt(left + dx, top + dy)));
+    const first = this.findings[corners[0]];
+    const agree = corners.every((corner) => this.decided[corner] && this.findings[corner] === first);
+    return agree && typeof first === "object" ? first : null;
+  }
+
+  private async proveEvery(stride: number): Promise<void> {
+    if (this.budgets.prove === 0) return;
+    this.stage = "proving";
+    const cells = gridCells(stride).filter(
+      (cell) => this.findings[cell] === "open" && !this.proofs.has(cell),
+    );
+    await this.share(cells, PROOF_BATCH, async (engine, batch) => {
       const proved = await engine.run("prove", this.slice, batch, this.budgets.prove);
       for (const [i, cell] of batch.entries()) this.proofs.set(cell, proved[i]);
     });
-    this.done = true;
-    this.changed();
   }
 
   private async share(
@@ -90,14 +110,14 @@ export class Survey {
     await Promise.all(this.engines.map(takeBatches));
   }
 
-  private record(cell: number, answer: Finding): void {
+  private record(cell: number, answer: Finding, stride: number): void {
     // Each answer brings its own copy of a piece. With one object per piece, the painter can compare them.
     if (typeof answer === "object" && !this.pieces.has(answer.key)) this.pieces.set(answer.key, answer);
     const finding = typeof answer === "object" ? this.pieces.get(answer.key) : answer;
     const [column, row] = columnAndRow(cell);
     this.decided[cell] = 1;
-    for (let below = row; below < row + this.stride; below++) {
-      this.findings.fill(finding, cellAt(column, below), cellAt(column + this.stride, below));
+    for (let below = row; below < row + stride; below++) {
+      this.findings.fill(finding, cellAt(column, below), cellAt(column + stride, below));
     }
   }
 }

@@ -62,7 +62,7 @@ function beyondReference({ cores }: ReportData): string {
     ...(plain.length > 0 ? [`${counted(plain.length, "core")} without ties (${sizes(plain)})`] : []),
     ...(tied.length > 0 ? [`${counted(tied.length, "multiform core")} (${sizes(tied)})`] : []),
   ];
-  return `${listed(kinds)} ${verb(outside.length, "is", "are")} not in the reference graph.`;
+  return `Not in the reference graph: ${listed(kinds)}.`;
 }
 
 /** What was searched and found; how it compares; and what is not in the reference graph. */

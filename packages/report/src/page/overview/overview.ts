@@ -10,7 +10,8 @@ import { regionsTable } from "./regions-table.ts";
 const MOST_NEW_LINKS = 6;
 
 function headlineFigures({ data }: Report): HTMLElement {
-  const outside = data.cores.filter((core) => !core.inReference && !core.multiform).length;
+  const outside = data.cores.filter((core) => !core.inReference);
+  const multiform = outside.filter((core) => core.multiform).length;
   const figure = (count: number, one: string, many: string): HTMLElement =>
     h("li", {}, h("b", {}, withCommas(count)), count === 1 ? one : many);
   return h(
@@ -19,11 +20,8 @@ function headlineFigures({ data }: Report): HTMLElement {
     figure(total(data, "samples"), "tetrahedron", "tetrahedra"),
     figure(data.families.length, "family", "families"),
     figure(data.states.length, "state in the atlas", "states in the atlas"),
-    figure(
-      outside,
-      "core without ties not in the reference graph",
-      "cores without ties not in the reference graph",
-    ),
+    figure(outside.length - multiform, "core not in the reference graph", "cores not in the reference graph"),
+    multiform > 0 && figure(multiform, "multiform core not in it", "multiform cores not in it"),
   );
 }
 

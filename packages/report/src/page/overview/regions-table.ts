@@ -2,7 +2,7 @@ import { percent, withCommas } from "@mleb/core";
 import type { ReportRegion } from "../../report-data.ts";
 import { type Content, h } from "../dom.ts";
 import { note, table } from "../parts.ts";
-import { wilsonInterval } from "./confidence.ts";
+import { formatInterval, wilsonInterval } from "./confidence.ts";
 
 const VERDICTS = ["finite", "infinite", "undecided"] as const;
 
@@ -21,11 +21,7 @@ function share(count: number, { samples }: ReportRegion): Content {
 
 function interval({ exhaustive, finite, samples }: ReportRegion): Content {
   if (exhaustive) return h("span", { class: "note" }, "exact count");
-  return samples === 0
-    ? "–"
-    : wilsonInterval(finite, samples)
-        .map((end) => percent(end, 1))
-        .join(" – ");
+  return samples === 0 ? "–" : formatInterval(wilsonInterval(finite, samples));
 }
 
 /** Rows can share a name, and then the seed and the budget tell them apart. */
@@ -44,7 +40,12 @@ export function regionName(region: ReportRegion, all: readonly ReportRegion[]): 
 
 export function regionsTable(regions: readonly ReportRegion[]): Content {
   const rows = regions.map((region) => [
-    h("div", { class: "region" }, h("b", {}, regionName(region, regions)), h("small", {}, region.population)),
+    h(
+      "div",
+      { class: "region" },
+      h("b", {}, regionName(region, regions)),
+      h("small", {}, region.population.replaceAll("]^6", "]⁶")),
+    ),
     withCommas(region.samples),
     shareBar(region),
     share(region.finite, region),
