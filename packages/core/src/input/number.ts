@@ -141,9 +141,16 @@ export function parseRational(text: string): Q.Rational {
   return coefficient;
 }
 
+/** Drops thousands separators that cannot be decimal marks: 1 269, 1'269, 1,269,000 and 1,269.5. */
+export function withoutGrouping(text: string): string {
+  const isGrouped = /^[+-]?[1-9]\d{0,2}(([ '’]\d{3})+([.,]\d+)?|(,\d{3}){2,}|(,\d{3})+\.\d+)$/.test(text);
+  return isGrouped ? text.replace(/[ '’]/.test(text) ? /[ '’]/g : /,/g, "") : text;
+}
+
 /** Reads a count such as 1000, 1e6 or 1_000_000. */
-export function parseWhole(text: string, min: number, max: number): number {
-  if (/^\s*[1-9]\d{0,2}([.,' ]\d{3})+\s*$/.test(text)) {
+export function parseWhole(typed: string, min: number, max: number): number {
+  const text = withoutGrouping(plainText(typed));
+  if (/^[1-9]\d{0,2}([.,]\d{3})+$/.test(text)) {
     throw new InputError(`${quote(text)} is ambiguous: write thousands as 1000 or 1_000`);
   }
   const { numerator, denominator } = parseRational(text);

@@ -3,7 +3,7 @@ import { InputError, type InputForm, tetrahedronOf, withCommas } from "@mleb/cor
 import { showsDecimalComma, withDecimalPoint } from "../files/decimal-comma.ts";
 import { isNumeric, type Row, readTable } from "../files/read-table.ts";
 import { MAX_POINTS } from "../limits.ts";
-import type { PointList, PointReader } from "./points.ts";
+import type { Point, PointList, PointReader } from "./points.ts";
 import { type Columns, namedColumns, suggestsLengths } from "./points-header.ts";
 
 const countOf = (form: InputForm | undefined): number => (form === "vertices" ? 12 : 6);
@@ -11,6 +11,9 @@ const numericColumns = ({ cells }: Row): number[] => cells.flatMap((cell, i) => 
 
 /** A title or a header has at most this many numbers in it. More, and it is a row with a fault. */
 const MAX_NUMBERS_IN_TITLE = 2;
+
+const UNIT = /^[([]?(-*|[a-zµ]{1,6}(\^?2|²)?)[)\]]?$/;
+const TOTAL = /^(grand )?(total|sum)s?:?$/i;
 
 function atLine<T>(file: string, line: number, read: () => T): T {
   try {
@@ -58,44 +61,54 @@ function findLayout(
   throw new InputError(`${file} has no row of ${countOf(form)} numbers`);
 }
 
+const numbersOf = ({ cells }: Row, { indices }: Columns): string[] => indices.map((i) => cells[i] ?? "");
+
+/** Leaves out comments, a row of units below the header, and the header where joined files repeat it. */
+function dataRows(below: readonly Row[], header: Row | undefined, columns: Columns): Row[] {
+  const headerText = header?.cells.join();
+  const rows = below.filter((row) => !row.isComment && row.cells.join() !== headerText);
+  const hasUnits = rows.length > 1 && numbersOf(rows[0], columns).every((cell) => UNIT.test(cell));
+  return hasUnits ? rows.slice(1) : rows;
+}
+
+/** Gives each number a decimal point, by what the file as a whole shows of its decimal mark. */
+function decimalReader(rows: readonly Row[], columns: Columns, delimiter: string): (text: string) => string {
+  const anyNumber = (test: (text: string) => boolean): boolean =>
+    rows.some((row) => numbersOf(row, columns).some(test));
+  const showsCommas = anyNumber(showsDecimalComma);
+  const commaIsDecimal = showsCommas || (delimiter === ";" && !anyNumber((text) => text.includes(".")));
+  return (text) => {
+    if (!showsCommas || !/^[1-9]\d{0,2}\.\d{3}$/.test(text)) return withDecimalPoint(text, commaIsDecimal);
+    throw new InputError(`"${text}" is ambiguous in a file with decimal commas`);
+  };
+}
+
 export function readPointsFile(file: string, form: InputForm | undefined, readPoint: PointReader): PointList {
   const { rows, delimiter } = readTable(file);
   const { header, columns, start } = findLayout(file, rows, form);
-  // Files that were joined end to end repeat their header.
-  const data = rows.slice(start).filter((row) => !row.isComment && row.cells.join() !== header?.cells.join());
+  const data = dataRows(rows.slice(start), header, columns);
+  if (data.length === 0) throw new InputError(`${file} has no rows below its header`);
   if (data.length > MAX_POINTS)
     throw new InputError(`${file} passes the limit of ${withCommas(MAX_POINTS)} rows`);
 
-  const numbersOf = ({ cells }: Row): string[] => columns.indices.map((i) => cells[i] ?? "");
-  const anyNumber = (test: (text: string) => boolean): boolean =>
-    data.some((row) => numbersOf(row).some(test));
-  const hasPoints = anyNumber((text) => text.includes("."));
-  const showsCommas = anyNumber(showsDecimalComma);
-  const commaIsDecimal = showsCommas || (delimiter === ";" && !hasPoints);
-
+  const readDecimal = decimalReader(data, columns, delimiter);
   const width = (header ?? data[0]).cells.length;
   const labelColumns = [...Array(width).keys()].filter((i) => !columns.indices.includes(i));
-  const points = data.map((row) =>
-    atLine(file, row.line, () => {
-      const numbers = numbersOf(row);
-      const empty = numbers.indexOf("");
-      if (empty >= 0) throw new InputError(`column ${columns.indices[empty] + 1} has no number`);
-      // A stray comma shifts the numbers, which would silently make another tetrahedron.
-      if (row.cells.slice(width).some(isNumeric))
-        throw new InputError(`this row has ${row.cells.length} cells, but the first has ${width}`);
-      const grouped = showsCommas ? numbers.find((text) => /^[1-9]\d{0,2}\.\d{3}$/.test(text)) : undefined;
-      if (grouped !== undefined)
-        throw new InputError(`"${grouped}" is ambiguous in a file with decimal commas`);
-      const tetrahedron = tetrahedronOf(
-        numbers.map((text) => withDecimalPoint(text, commaIsDecimal)),
-        columns.form,
-      );
-      return readPoint(
-        tetrahedron,
-        row.line,
-        labelColumns.map((i) => row.cells[i] ?? ""),
-      );
-    }),
-  );
-  return { file, labelNames: labelColumns.map((i) => header?.cells[i] || `column ${i + 1}`), points };
+  const readRow = (row: Row): Point => {
+    const numbers = numbersOf(row, columns);
+    if (numbers.includes(""))
+      throw new InputError(`column ${columns.indices[numbers.indexOf("")] + 1} has no number`);
+    // A stray comma shifts the numbers, which would silently make another tetrahedron.
+    if (row.cells.slice(width).some(isNumeric))
+      throw new InputError(`this row has ${row.cells.length} cells, but the first has ${width}`);
+    const labels = labelColumns.map((i) => row.cells[i] ?? "");
+    const point = readPoint(tetrahedronOf(numbers.map(readDecimal), columns.form), row.line, labels);
+    const isTotal = row === data.at(-1) && data.length > 1 && labels.some((label) => TOTAL.test(label));
+    return isTotal ? { ...point, searched: false, note: "Taken for a row of totals, and left out." } : point;
+  };
+  return {
+    file,
+    labelNames: labelColumns.map((i) => header?.cells[i] || `column ${i + 1}`),
+    points: data.map((row) => atLine(file, row.line, () => readRow(row))),
+  };
 }

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@mleb/core";
+import { InputError, quote, withoutGrouping } from "@mleb/core";
 
 const WITH_COMMA = /^[+\-\u2212]?\d+,\d+(e[+-]?\d+)?$/i;
 const LIKE_THOUSANDS = /^[+\-\u2212]?[1-9]\d{0,2},\d{3}$/;
@@ -9,9 +9,10 @@ export function showsDecimalComma(text: string): boolean {
 }
 
 /** Reads "0,5" as "0.5". "1,250" is refused unless the comma is known to be the decimal mark. */
-export function withDecimalPoint(text: string, commaIsDecimal = false): string {
+export function withDecimalPoint(typed: string, commaIsDecimal = false): string {
+  const text = withoutGrouping(typed);
   if (!WITH_COMMA.test(text)) return text;
-  if (commaIsDecimal || showsDecimalComma(text)) return text.replace(",", ".");
+  if (commaIsDecimal || text !== typed || showsDecimalComma(text)) return text.replace(",", ".");
   throw new InputError(
     `${quote(text)} is ambiguous: write ${text.replace(",", ".")} or ${text.replace(",", "")}`,
   );

@@ -41,6 +41,14 @@ function withoutBrackets(text: string): string {
   );
 }
 
+/** Columns lined up with spaces. NumPy starts its header with "# ", which must not become a column. */
+function withSingleSpaces(text: string): string {
+  return text
+    .replace(/[ \t]+/g, " ")
+    .replace(/^ | $/gm, "")
+    .replace(/^# /gm, "##");
+}
+
 function sniffDelimiter(text: string): string {
   const lines = text.slice(0, SNIFFED_CHARACTERS).split("\n", 200);
   const rowsWith = (delimiter: string): number =>
@@ -77,14 +85,7 @@ export function readTable(file: string): Table {
     return null;
   };
   try {
-    const aligned =
-      delimiter === " "
-        ? text
-            .replace(/[ \t]+/g, " ")
-            .replace(/^ (?:# )?| $/gm, "")
-            .replace(/^# /gm, "#/")
-        : text;
-    parse(aligned, {
+    parse(delimiter === " " ? withSingleSpaces(text) : text, {
       delimiter,
       record_delimiter: "\n",
       relax_column_count: true,

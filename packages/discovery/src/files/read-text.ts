@@ -29,8 +29,9 @@ function readBytes(path: string, maxBytes: number): Buffer | null {
 function utf16Encoding(bytes: Buffer): string | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const zero = bytes.subarray(0, 200).indexOf(0);
-  return zero < 0 ? null : zero % 2 === 1 ? "utf-16le" : "utf-16be";
+  const start = bytes.subarray(0, 200);
+  if (start.filter((byte) => byte === 0).length <= start.length / 4) return null;
+  return start.indexOf(0) % 2 === 1 ? "utf-16le" : "utf-16be";
 }
 
 function decode(bytes: Buffer): string {
@@ -44,6 +45,12 @@ function decode(bytes: Buffer): string {
   }
 }
 
+/** Text copied from a web page may keep its code fence. The lines stay, so that their numbers do. */
+function withoutFence(text: string): string {
+  const isFenced = text.startsWith("```") && text.trimEnd().endsWith("\n```");
+  return isFenced ? text.trimEnd().slice(text.indexOf("\n"), -3) : text;
+}
+
 /** The file's text with "\n" for line ends, no byte-order marks and only plain spaces. */
 export function readText(path: string, maxBytes = MAX_POINTS_BYTES): string {
   let bytes: Buffer | null;
@@ -55,11 +62,14 @@ export function readText(path: string, maxBytes = MAX_POINTS_BYTES): string {
   if (bytes === null) throw new InputError(`${path} passes the limit of ${maxBytes / 2 ** 20} MB`);
   const text = decode(bytes);
   if (text.includes("\0") || bytes.toString("latin1", 0, 4) === "PK\x03\x04") {
-    throw new InputError(`${path} is not text; save it as plain text or CSV, in UTF-8 or UTF-16`);
+    throw new InputError(
+      `${path} is not text, or has a zero byte in it; save it as plain text or CSV, in UTF-8 or UTF-16`,
+    );
   }
-  return text
+  const plain = text
     .replace(/\r{1,2}\n|\r/g, "\n")
     .replace(/[\ufeff\u200b]/g, "")
     .replace(/[\u00a0\u2007\u202f]/g, " ")
     .normalize("NFC");
+  return withoutFence(plain);
 }

@@ -14,7 +14,7 @@ export type Sampler = (index: number) => Sextuple | null;
 
 /** A region must give this many samples in its trial to be searched. */
 const TRIAL_SAMPLES = 5;
-const TRIAL_DRAWS = 1_000_000;
+const TRIAL_DRAWS = 500_000;
 /** A region that passed its trial all but never needs this many trials' worth of draws for one sample. */
 const PATIENCE = 200;
 

@@ -31,6 +31,9 @@ function makeFolder(dir: string): void {
 
 /** A store that this process alone may write. */
 export class Store {
+  /** After a failure the contents may be ahead of the journal, so nothing more may be written. */
+  private failure: unknown = null;
+
   private constructor(
     readonly dir: string,
     readonly contents: StoreContents,
@@ -63,15 +66,22 @@ export class Store {
 
   /** Writes those of the records that add something. None may depend on a row that comes with it. */
   add(records: readonly JournalRecord[]): void {
+    if (this.failure !== null) throw this.failure;
     const fresh = records.filter((record) => this.contents.lacks(record));
     if (fresh.length === 0) return;
-    this.lock.check();
-    // Applied first, so that a record that could not be read back is never written.
-    for (const record of fresh) this.contents.apply(record);
-    this.journal.append(fresh);
+    try {
+      this.lock.check();
+      // Applied first, so that a record that could not be read back is never written.
+      for (const record of fresh) this.contents.apply(record);
+      this.journal.append(fresh);
+    } catch (error) {
+      this.failure = error;
+      throw error;
+    }
   }
 
   sync(): void {
+    if (this.failure !== null) throw this.failure;
     this.lock.check();
     this.journal.sync();
   }

@@ -105,6 +105,7 @@ function refuseDeepNesting(text: string, file: string): void {
 
 const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
   TAB_AS_INDENT: "YAML is indented with spaces, not tabs",
+  RESOURCE_EXHAUSTION: TOO_DEEP,
   MULTIPLE_DOCS: "a second document starts here; a file holds one",
 };
 
