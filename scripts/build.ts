@@ -17,23 +17,31 @@ async function compileLowerBound(): Promise<void> {
   writeFileSync("packages/core/src/orbit/lower-bound.generated.ts", module);
 }
 
+/** Imported late, as it needs the generated modules. */
+async function configSchema(): Promise<unknown> {
+  return (await import("../packages/discovery/src/config/json-schema.ts")).CONFIG_SCHEMA;
+}
+
 const shared: InlineConfig = {
   config: false,
   clean: false,
   logLevel: "warn",
   fixedExtension: false,
   dts: false,
+  checks: { pluginTimings: false },
 };
 
 rmSync("dist", { recursive: true, force: true });
 await compileLowerBound();
 await buildPage();
-const entry = {
-  cli: "packages/cli/src/main.ts",
-  "batch-thread": "packages/discovery/src/batch/batch-thread.ts",
-};
 await build({
   ...shared,
-  entry,
+  entry: {
+    cli: "packages/cli/src/main.ts",
+    index: "src/index.ts",
+    "batch-thread": "packages/discovery/src/batch/batch-thread.ts",
+  },
   platform: "node",
 });
+await build({ ...shared, entry: { index: "src/index.ts" }, dts: { emitDtsOnly: true } });
+writeFileSync("dist/config.schema.json", `${JSON.stringify(await configSchema(), null, 2)}\n`);

@@ -1,5 +1,6 @@
 // The arguments and options that several commands share.
 import {
+  DEFAULT_STORE,
   InputError,
   type InputForm,
   messageOf,
@@ -11,7 +12,8 @@ import {
 import { type Command, Option } from "commander";
 import { tell } from "./output.ts";
 
-export const DEFAULT_STORE = "mleb-out";
+export { DEFAULT_STORE };
+
 const MAX_THREADS = 256;
 
 export interface JsonOptions {

@@ -1,3 +1,5 @@
+export const DEFAULT_STORE = "mleb-out";
+
 function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

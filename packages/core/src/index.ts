@@ -10,6 +10,7 @@ export * from "./automaton/merged-automaton.ts";
 export * from "./automaton/recogniser.ts";
 export * from "./automaton/reference.ts";
 export * from "./automaton/spelling.ts";
+export * from "./command-line.ts";
 export * from "./errors.ts";
 export * from "./exact/digest.ts";
 export * from "./exact/integers.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "./errors.ts";
+import { InputError, quote } from "./errors.ts";
 
 export const DEFAULT_MAX_CLASSES = 1000;
 
@@ -15,4 +15,13 @@ export const MAX_STATES = 5000;
 export function checkWhole(name: string, value: number, min: number, max: number): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
   throw new InputError(`${name} must be a whole number from ${min} to ${max}, not ${value}`);
+}
+
+/** JavaScript callers can pass anything, and a misspelt option must not be ignored. */
+export function checkOptionNames(options: unknown, known: readonly string[]): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options))
+    throw new InputError("the options must be an object");
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined)
+    throw new InputError(`${quote(unknown)} is not among the options: ${known.join(", ")}`);
 }

@@ -5,13 +5,20 @@ export { ThreadPool } from "./batch/thread-pool.ts";
 export { readAutomatonFile } from "./config/automaton-file.ts";
 export { type Config, loadConfig, type Overrides } from "./config/config.ts";
 export type { Schedule } from "./config/schedule-config.ts";
+export { writeStarter } from "./config/starter.ts";
 export { causeOf } from "./files/file-error.ts";
 export { formatCsv } from "./files/format-csv.ts";
 export { readText } from "./files/read-text.ts";
 export { writeAtomically } from "./files/write-atomically.ts";
 export { mergeStores } from "./search/merge.ts";
 export type { Outcome, Publisher } from "./search/publish.ts";
-export { type Progress, runSearch, type SearchOutcome, type SearchRequest } from "./search/search.ts";
+export {
+  type Progress,
+  runSearch,
+  type SearchOutcome,
+  type SearchRequest,
+  searchOnThreads,
+} from "./search/search.ts";
 export { StoreBusyError } from "./store/lock.ts";
 export { readAtlas, readFamily, readSummary } from "./store/read-store.ts";
 export { VERSION } from "./version.ts";

@@ -40,9 +40,9 @@ export interface Overrides {
   readonly seed?: number;
 }
 
-const DEFAULT_SAMPLES = 100_000;
-const DEFAULT_SEED = 1;
-const DEFAULT_TRIES = 2;
+export const DEFAULT_SAMPLES = 100_000;
+export const DEFAULT_SEED = 1;
+export const DEFAULT_TRIES = 2;
 
 function readOrbit(field: Field | undefined): OrbitSettings {
   const fields = field?.map([], ["maxClasses", "prove"]);

@@ -23,8 +23,8 @@ export interface RegionConfig {
   readonly points: PointList | null;
 }
 
-const KINDS = ["box", "ball", "hull", "vertices", "lattice", "points"] as const;
-const FORMS: readonly InputForm[] = ["squared", "lengths", "vertices"];
+export const KINDS = ["box", "ball", "hull", "vertices", "lattice", "points"] as const;
+export const FORMS: readonly InputForm[] = ["squared", "lengths", "vertices"];
 
 /** A path that a config gives, which is relative to the config. */
 export function pathFrom(field: Field): string {

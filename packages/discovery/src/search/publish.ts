@@ -14,7 +14,7 @@ export interface Outcome {
 }
 
 /** Writes more files while the store is still locked, such as the report. */
-export type Publisher = (dir: string, atlas: Atlas, summary: Summary) => void | Promise<void>;
+export type Publisher = (dir: string, atlas: Atlas, summary: Summary) => unknown;
 
 export interface RunFacts extends Pick<Summary, "name" | "command" | "samples" | "probes" | "complete"> {
   readonly startedAt: Date;

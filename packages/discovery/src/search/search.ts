@@ -1,5 +1,6 @@
 import type { Atlas, Summary } from "../atlas/atlas.ts";
 import type { Batch, BatchResult, Executor, WallBatch } from "../batch/batch.ts";
+import { ThreadPool } from "../batch/thread-pool.ts";
 import type { Config, Exploration } from "../config/config.ts";
 import { recordsOf, walkKey } from "../store/record-result.ts";
 import { Store } from "../store/store.ts";
@@ -153,4 +154,16 @@ export async function runSearch(request: SearchRequest): Promise<SearchOutcome> 
       pointFiles,
     };
   });
+}
+
+export async function searchOnThreads(
+  request: Omit<SearchRequest, "executor">,
+  threads?: number,
+): Promise<SearchOutcome> {
+  const executor = new ThreadPool(threads);
+  try {
+    return await runSearch({ ...request, executor });
+  } finally {
+    await executor.close();
+  }
 }

@@ -1,8 +1,10 @@
 import type { Command } from "commander";
+import { addInitCommand } from "./init.ts";
 import { addMergeCommand } from "./merge.ts";
 import { addSearchCommand } from "./search.ts";
 
 export function addStoreCommands(program: Command): void {
+  addInitCommand(program);
   addSearchCommand(program);
   addMergeCommand(program);
 }

@@ -1,0 +1,1 @@
+export { commandLine } from "@mleb/core";
