@@ -102,6 +102,11 @@ describe("mleb verify", () => {
     });
   });
 
+  test("rejects a false field that a true one of the same name would hide", () => {
+    const { status, stderr } = verifyBytes(text.replace("{", '{ "genericClasses": 4,'));
+    expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/written twice/) });
+  });
+
   test("exits with 2 if there is nothing to check", () => {
     const refusal = (message) => ({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
     expect(run("verify", "missing.json")).toMatchObject(refusal(/does not exist/));

@@ -11,7 +11,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }
 
-function readText(path: string, maxMegabytes: number): string {
+export function readText(path: string, maxMegabytes: number): string {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error("it is not a plain file");
@@ -32,8 +32,7 @@ export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
-export function readJson(path: string, maxMegabytes: number): unknown {
-  const text = readText(path, maxMegabytes);
+export function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,6 +1,6 @@
 // The checker. It imports no other part of mleb, so that a referee can read all that a verdict rests on.
-import { FailedClaim, fail, readObject } from "./basics.ts";
-import { isFolder, readJson, readJsonLines } from "./files.ts";
+import { claim, FailedClaim, fail, readObject } from "./basics.ts";
+import { isFolder, parseJson, readJsonLines, readText } from "./files.ts";
 import { checkInfiniteCertificate } from "./infinite/index.ts";
 import { checkRegionCertificate } from "./region.ts";
 import { checkStore, NOT_SHOWN_OF_A_STORE } from "./store/index.ts";
@@ -51,13 +51,24 @@ export function verifyCertificate(certificate: unknown): Verification {
   return attempt(() => checkCertificate(certificate));
 }
 
+function checkFile(path: string): Findings {
+  const text = readText(path, MAX_CERTIFICATE_MEGABYTES);
+  const certificate = parseJson(text, path);
+  const findings = checkCertificate(certificate);
+  // Parsing keeps the last of two fields with one name, and a reader might believe the first.
+  const countFields = (json: string): number => json.split(/"\s*:/).length;
+  claim(countFields(text) === countFields(JSON.stringify(certificate)), "a field is written twice");
+  return findings;
+}
+
+function checkFolder(folder: string): Findings {
+  const [journalPath, atlasPath] = ["journal.jsonl", "atlas.json"].map((name) => `${folder}/${name}`);
+  const journal = new Journal(readJsonLines(journalPath, MAX_STORE_MEGABYTES));
+  const atlas = parseJson(readText(atlasPath, MAX_STORE_MEGABYTES), atlasPath);
+  return { proved: checkStore(atlas, journal), notShown: [...NOT_SHOWN_OF_A_STORE] };
+}
+
 /** Checks a certificate's file or a store's folder. Throws `UnreadableFile` if one is missing or not JSON. */
 export function verify(path: string): Verification {
-  if (!isFolder(path)) return verifyCertificate(readJson(path, MAX_CERTIFICATE_MEGABYTES));
-  const folder = path.replace(/[\\/]$/, "");
-  return attempt(() => {
-    const journal = new Journal(readJsonLines(`${folder}/journal.jsonl`, MAX_STORE_MEGABYTES));
-    const atlas = readJson(`${folder}/atlas.json`, MAX_STORE_MEGABYTES);
-    return { proved: checkStore(atlas, journal), notShown: [...NOT_SHOWN_OF_A_STORE] };
-  });
+  return attempt(() => (isFolder(path) ? checkFolder(path.replace(/[\\/]$/, "")) : checkFile(path)));
 }
