@@ -1,6 +1,7 @@
 // Bundles the report's script, its Web Worker and its style into a module that `writeReport` inlines.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
 import { Rolldown } from "tsdown";
 
 const PAGE = "packages/report/src/page";
@@ -40,7 +41,7 @@ export async function buildPage(): Promise<void> {
   const [page, worker] = await Promise.all([bundle(`${PAGE}/main.ts`), bundle(`${PAGE}/worker/main.ts`)]);
   if (/<\/script|<!--|[\0\r]/i.test(page))
     throw new Error("the page's script cannot stand inside a script element");
-  const texts = { PAGE_SCRIPT: page, WORKER_SCRIPT: worker, PAGE_STYLE: styleSheet() };
+  const texts = { PAGE_SCRIPT: page, WORKER_GZIP: gzipSync(worker).toString("base64"), PAGE_STYLE: styleSheet() };
   const lines = Object.entries(texts).map(
     ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
   );

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { type Atlas, type Summary, writeAtomically } from "@mleb/discovery";
-import { PAGE_SCRIPT, PAGE_STYLE, WORKER_SCRIPT } from "./page.generated.ts";
+import { PAGE_SCRIPT, PAGE_STYLE, WORKER_GZIP } from "./page.generated.ts";
 import { reportData } from "./report-data.ts";
 import { escapeXml } from "./text/markup.ts";
 
@@ -40,7 +40,7 @@ function reportHtml(atlas: Atlas, summary: Summary | null): string {
 <body>
 <noscript><p>This report is drawn by its own script. Open the file in a browser with JavaScript on; it needs no network.</p></noscript>
 ${dataElement("report-data", reportData(atlas, summary))}
-${dataElement("worker-script", WORKER_SCRIPT)}
+${dataElement("worker-script", WORKER_GZIP)}
 <script>${PAGE_SCRIPT}</script>
 </body>
 </html>

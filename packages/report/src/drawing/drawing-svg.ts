@@ -49,7 +49,8 @@ function stateSvg(state: DrawnState, index: number): Markup {
 }
 
 function edgeSvg(edge: DrawnEdge, parts: Markup[]): Markup {
-  const attributes = { class: edge.returns ? "move returns" : "move", color: edge.returns ? FAINT_INK : INK };
+  const faint = edge.returns && edge.from !== null;
+  const attributes = { class: faint ? "move returns" : "move", color: faint ? FAINT_INK : INK };
   return markup("g", { ...attributes, "data-from": edge.from ?? undefined, "data-to": edge.to }, parts);
 }
 

@@ -35,8 +35,8 @@ function stateTikz(state: DrawnState, at: Place): string[] {
   ];
 }
 
-function edgeTikz({ curve, arrowhead, returns }: DrawnEdge, at: Place): string[] {
-  const style = returns ? "return move" : "move";
+function edgeTikz({ curve, arrowhead, returns, from }: DrawnEdge, at: Place): string[] {
+  const style = returns && from !== null ? "return move" : "move";
   const path = curve.map(
     (point, i) => (i === 0 ? "" : [" .. ", " .. controls ", " and "][i % 3]) + at(point),
   );

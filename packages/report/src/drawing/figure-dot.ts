@@ -44,28 +44,18 @@ function edgeStatements(
   index: number,
   forLayout: boolean,
 ): string[] {
-  const id = `e${index}`;
-  if (from === null) {
-    const start = dotStatement(`start${index}`, {
-      shape: "plaintext",
-      style: "",
-      label,
-      height: 0.2,
-      width: 0.3,
-    });
-    return [start, dotStatement(`start${index} -> ${to + 1}`, { id })];
-  }
+  const start = `start${index}`;
+  const ends = [from === null ? start : from + 1, to + 1];
   // For the layout, an edge that returns is turned round, so that ranks follow the levels of the tree.
-  const ends = returns && forLayout ? [to, from] : [from, to];
-  const dir = returns && forLayout ? "back" : undefined;
-  return [
-    dotStatement(ends.map((end) => end + 1).join(" -> "), {
-      id,
-      dir,
-      label: forLayout ? undefined : label,
-      weight: returns ? 1 : 4,
-    }),
-  ];
+  const turned = returns && forLayout;
+  const arrow = dotStatement((turned ? ends.reverse() : ends).join(" -> "), {
+    id: `e${index}`,
+    dir: turned ? "back" : undefined,
+    label: forLayout || from === null ? undefined : label,
+    weight: returns ? 1 : 4,
+  });
+  if (from !== null) return [arrow];
+  return [dotStatement(start, { shape: "plaintext", style: "", label, height: 0.2, width: 0.3 }), arrow];
 }
 
 /** With a caption, for readers; without, for the layout alone. */

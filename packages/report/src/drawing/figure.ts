@@ -110,8 +110,16 @@ function figureOf(
       to: state,
     })),
   );
+  // A later root that enters the middle of the graph is set after its state, where there is more room.
+  const first = new Set(graph.roots[0].entries.map((entry) => entry.state));
+  const targets = new Set(states.flatMap(({ moves }) => moves.map((move) => move.to)));
   const edges: FigureEdge[] = [
-    ...joinLabels(entries).map(([to, label]) => ({ from: null, to, label, returns: false })),
+    ...joinLabels(entries).map(([to, label]) => ({
+      from: null,
+      to,
+      label,
+      returns: targets.has(to) && !first.has(to),
+    })),
     ...states.flatMap(({ moves }, from) =>
       joinLabels(moves).map(([to, label]) => ({ from, to, label, returns: order[to] < order[from] })),
     ),

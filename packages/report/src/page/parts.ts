@@ -66,7 +66,12 @@ export function table(
     {},
     rows.map((row) => tableRow(row, alignment)),
   );
-  return scrollingTable(label, h("thead", {}, tableRow(headings, alignment, "th")), body);
+  const head = tableRow(headings, alignment, "th");
+  // On a narrow screen some tables stack their cells, and each then shows its own heading.
+  for (const row of body.rows) {
+    for (const cell of row.cells) cell.dataset.heading = head.children[cell.cellIndex].textContent ?? "";
+  }
+  return scrollingTable(label, h("thead", {}, head), body);
 }
 
 export function disclosure(summary: string, ...content: Content[]): HTMLElement {

@@ -31,6 +31,8 @@ const PROOF_BUDGET = 2000;
 const MOST_WORKERS = 4;
 const MOST_SUGGESTIONS = 200;
 const REPAINT_MILLISECONDS = 200;
+/** The rest of the page is drawn first. */
+const START_MILLISECONDS = 500;
 
 const STAGE_NOTICES = { surveying: "Refining the picture…", proving: "Seeking proofs…", done: "" };
 const AXIS_OPTIONS = EDGES.map(([a, b], i) => [`${i}`, `x${i + 1} (${"ABCD"[a]}${"ABCD"[b]})`]);
@@ -54,6 +56,7 @@ export class MapSection {
   private readonly legend = h("div", {});
   private readonly verdict: VerdictPanel;
   private readonly engines: Engine[];
+  private readonly seen: Promise<void>;
   private centre: Sextuple = parseTetrahedron(FIRST_CENTRE).sextuple;
   private reach = FIRST_REACH;
   private current: { survey: Survey; colourings: Record<string, Colouring> } | null = null;
@@ -79,10 +82,12 @@ export class MapSection {
       this.problem,
       h("div", { class: "map" }, picture, h("div", {}, this.legend, this.status, this.verdict.element)),
     );
-    // A reader who never comes to the map pays nothing for it.
-    new IntersectionObserver((entries) => {
-      if (this.current === null && entries.some((entry) => entry.isIntersecting)) this.redraw();
-    }).observe(this.element);
+    this.seen = new Promise((resolve) => {
+      new IntersectionObserver(
+        (entries) => entries.some((entry) => entry.isIntersecting) && resolve(),
+      ).observe(this.element);
+    });
+    setTimeout(() => this.current === null && this.redraw(), START_MILLISECONDS);
   }
 
   /** Takes the id of a family in the atlas, or a sextuple. */
@@ -153,7 +158,7 @@ export class MapSection {
     };
     this.plot.showSlice(slice);
     this.repaint();
-    survey.run().catch((error) => fill(this.problem, failure(error)));
+    survey.run(this.seen).catch((error) => fill(this.problem, failure(error)));
   }
 
   private repaint(): void {

@@ -48,8 +48,10 @@ export class Survey {
     return this.findings.findIndex((finding, cell) => finding === piece && this.decided[cell] === 1);
   }
 
-  async run(): Promise<void> {
+  /** Only a rough picture is made until the map is `seen`. */
+  async run(seen: Promise<void>): Promise<void> {
     for (const stride of [8, 4]) await this.surveyEvery(stride);
+    await seen;
     await this.proveEvery(2 * PROOF_STRIDE);
     for (const stride of [2, 1]) await this.surveyEvery(stride);
     await this.proveEvery(PROOF_STRIDE);

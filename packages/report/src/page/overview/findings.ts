@@ -14,6 +14,12 @@ export function total(data: ReportData, field: "samples" | "finite" | "infinite"
   return data.regions.reduce((sum, region) => sum + region[field], 0);
 }
 
+/** " of 1,000 classes", if all regions agree. */
+export function budgets({ regions }: ReportData): string {
+  const all = [...new Set(regions.map(({ orbit }) => orbit.maxClasses))];
+  return all.length === 1 ? ` of ${counted(all[0], "class", "classes")}` : "";
+}
+
 function sizes(cores: readonly AtlasCore[]): string {
   const states = cores.map((core) => core.states).sort((a, b) => a - b);
   if (states.length > MOST_SIZES_LISTED) return `${states[0]} to ${states.at(-1)} states`;

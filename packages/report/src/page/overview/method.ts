@@ -59,7 +59,7 @@ function referenceTerm({ data: { reference } }: Report): Content {
 }
 
 export function methodSection(report: Report): HTMLElement {
-  const { summary, regions, version } = report.data;
+  const { regions } = report.data;
   const rows = regions.map((region) => [
     h("div", { class: "region" }, region.name),
     region.exhaustive ? "–" : `${region.seed}`,
@@ -73,20 +73,15 @@ export function methodSection(report: Report): HTMLElement {
     "method",
     "Terms and method",
     facts([...TERMS, ["Reference graph", referenceTerm(report)]]),
-    h("h3", {}, "To repeat it"),
-    summary === null
-      ? note(`This report was made by mleb ${version}.`)
-      : [
-          h("p", {}, `The last run was made by mleb ${summary.version}, with`),
-          copyable(summary.command, "the command"),
-        ],
-    rows.length > 0 &&
+    rows.length > 0 && [
+      h("h3", {}, "To repeat a region"),
       table(
         "Settings",
         ["Region", "Seed", "Budget of classes", "Budget for a proof", "Definition"],
         rows,
         "lrrrl",
       ),
+    ],
     note(
       "A sample depends only on the seed, the region and its index, so the counts do not depend on the machine or on the number of threads.",
     ),

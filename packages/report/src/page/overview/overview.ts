@@ -1,9 +1,10 @@
 import { counted, withCommas } from "@mleb/core";
 import type { AtlasCore } from "@mleb/discovery";
+import { copyable } from "../controls.ts";
 import { type Content, h, joined } from "../dom.ts";
 import { badge, idLink, note, swatch, table } from "../parts.ts";
 import type { Report } from "../report.ts";
-import { findings, total } from "./findings.ts";
+import { budgets, findings, total } from "./findings.ts";
 import { growthChart } from "./growth-chart.ts";
 import { regionsTable } from "./regions-table.ts";
 
@@ -60,9 +61,10 @@ function lastRun({ data: { summary }, newFamilies, families, familiesBySamples }
     h(
       "p",
       {},
-      `It began at ${when} and ${work}, in ${Number(summary.seconds.toPrecision(3))} s. `,
+      `It began at ${when} with mleb ${summary.version}, and ${work}, in ${Number(summary.seconds.toPrecision(3))} s. `,
       !summary.complete && h("b", {}, "It was interrupted."),
     ),
+    copyable(summary.command, "the command"),
     fresh.length === 0
       ? h("p", {}, "It added no family.")
       : [
@@ -114,8 +116,9 @@ export function overviewSection(report: Report): HTMLElement {
       comparison !== "" && h("p", {}, comparison, " ", h("b", {}, beyond)),
     ),
     note(
-      "An orbit is finite when repeated bisection gives finitely many shapes. A core is a set of states that an automaton enters and never leaves. ",
-      h("a", { href: "#method" }, "All terms, and how to repeat this"),
+      `An orbit is finite if repeated bisection gives finitely many classes of shapes. It is undecided if it passes the budget${budgets(data)} with no proof that it is infinite. `,
+      "A core is a set of states that an automaton enters and never leaves. ",
+      h("a", { href: "#method" }, "More on the terms"),
       ".",
     ),
     headlineFigures(report),

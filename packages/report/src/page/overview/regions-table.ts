@@ -44,7 +44,11 @@ export function regionsTable(regions: readonly ReportRegion[]): Content {
       "div",
       { class: "region" },
       h("b", {}, regionName(region, regions)),
-      h("small", {}, region.population.replaceAll("]^6", "]⁶")),
+      h(
+        "small",
+        {},
+        region.population.replaceAll("]^6", "]⁶") + (region.exhaustive ? "" : `; seed ${region.seed}`),
+      ),
     ),
     withCommas(region.samples),
     shareBar(region),

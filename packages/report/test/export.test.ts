@@ -1,0 +1,166 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { findFamily } from "@mleb/core";
+import { parse } from "csv-parse/sync";
+import Graph from "graphology";
+import gexf from "graphology-gexf";
+import graphml from "graphology-graphml";
+import { beforeAll, describe, expect, it } from "vitest";
+import { mleb, mlebJson, scratch } from "../../../test/support/cli.ts";
+import { findTool } from "../../../test/support/tools.ts";
+import {
+  customReferenceStore,
+  emptyStore,
+  HOSTILE_NAMES,
+  HOSTILE_REFERENCE,
+  makeStore,
+  mixedStore,
+  SEXTUPLES,
+} from "./stores.ts";
+
+const idOf = (x: number[]) => findFamily(x.map(BigInt), 1000).family.id;
+const graphviz = (input: string, format: string) =>
+  execFileSync(findTool("dot"), [`-T${format}`], { input, encoding: "utf8", maxBuffer: 2 ** 28 });
+
+let store: ReturnType<typeof mixedStore>;
+let custom: typeof store;
+beforeAll(() => {
+  store = mixedStore();
+  custom = customReferenceStore();
+});
+
+function exported({ dir }, format: string, ...more: string[]) {
+  const { status, stdout, stderr } = mleb(["export", dir, "--format", format, ...more]);
+  expect([status, stderr]).toEqual([0, ""]);
+  return stdout;
+}
+
+describe("the atlas", () => {
+  it.each([
+    ["gexf", gexf],
+    ["graphml", graphml],
+  ])("as %s has every state, move and position", (format, reader) => {
+    const graph = reader.parse(Graph, exported(store, format));
+    const { nodes, edges } = store.atlas.graph;
+    expect(graph.nodes()).toEqual(nodes.map((node) => node.key));
+    expect(
+      graph.mapEdges((_, { child, permutation }, from, to) => [from, to, Number(child), permutation]).sort(),
+    ).toEqual(
+      edges
+        .map(({ source, target, attributes }) => [source, target, attributes.child, attributes.permutation])
+        .sort(),
+    );
+    expect(new Set(graph.mapNodes((_, { x, y }) => `${x},${y}`)).size).toBe(nodes.length);
+    expect(graph.getNodeAttribute(idOf(SEXTUPLES.r1Plus), "regions").split("; ").sort()).toEqual(
+      HOSTILE_NAMES,
+    );
+
+    const text = exported(custom, format);
+    expect(text).not.toContain("\uffff");
+    expect(reader.parse(Graph, text).getAttribute("description")).toContain(
+      HOSTILE_REFERENCE.replace("\uffff", "\ufffd"),
+    );
+  });
+
+  it.skipIf(!findTool("dot"))("as DOT is drawn by Graphviz, with names as text", () => {
+    const { objects, edges } = JSON.parse(graphviz(exported(store, "dot"), "json0"));
+    expect([objects.length, edges.length]).toEqual([
+      store.atlas.graph.nodes.length,
+      store.atlas.graph.edges.length,
+    ]);
+    const { _ldraw_ } = JSON.parse(graphviz(exported(custom, "dot"), "json"));
+    expect(_ldraw_.find((step) => step.op === "T").text).toContain(HOSTILE_REFERENCE);
+  });
+
+  it("as CSV has one row per family, and no formula", () => {
+    const rows = parse(exported(store, "csv"), { columns: true });
+    expect(rows.map((row) => [row.id, Number(row.states)])).toEqual(
+      store.atlas.families.map((f) => [f.id, f.states]),
+    );
+    expect(rows.find((row) => row.id === idOf(SEXTUPLES.twoCores))).toMatchObject({
+      coreStates: "47 82",
+      relation: "disjoint",
+      x1: "16777216",
+      regions: "'=1+1",
+    });
+  });
+
+  it("as points is read back by a config", () => {
+    const text = exported(store, "points");
+    const kept = store.atlas.regions.flatMap((region) => region.undecidedExamples);
+    expect(text.split("\n")[0]).toBe("x1,x2,x3,x4,x5,x6,region");
+    expect(parse(text, { from: 2 }).map((row) => row.slice(0, 6))).toEqual(kept);
+    const [again] = makeStore({ regions: [{ points: "open.csv" }] }, { "open.csv": text }).atlas.regions;
+    expect(kept.length).toBeGreaterThan(2);
+    expect([again.samples, again.undecided]).toEqual([kept.length, kept.length]);
+  });
+
+  it("may be empty", () => {
+    const empty = emptyStore();
+    expect(gexf.parse(Graph, exported(empty, "gexf")).order).toBe(0);
+    expect(parse(exported(empty, "csv"))).toHaveLength(1);
+  });
+});
+
+describe("one automaton", () => {
+  it.each(["sommerville", "core47", "multiformCore"])("as a file is read back by compare: %s", (name) => {
+    const file = join(scratch(), "automaton.yaml");
+    mlebJson(["export", store.dir, "--format", "yaml", "--family", idOf(SEXTUPLES[name]), "--out", file]);
+    expect(mlebJson(["compare", SEXTUPLES[name].join(), file]).relation).toBe("same");
+    expect(mlebJson(["compare", SEXTUPLES.core82.join(), file]).relation).toBe("disjoint");
+  });
+
+  it.skipIf(!findTool("dot"))("as DOT has each move in its true direction", () => {
+    const { automaton, id } = findFamily(SEXTUPLES.core47.map(BigInt), 1000).family;
+    const { objects, edges } = JSON.parse(graphviz(exported(store, "dot", "--family", id), "json0"));
+    const drawn = edges.flatMap(({ tail, head, label }) =>
+      label ? label.split(",").map((child) => `${objects[tail].name} ${child} ${objects[head].name}`) : [],
+    );
+    const moves = automaton.states.flatMap((state, i) =>
+      state.map(([move], child) => `${i + 1} ${child} ${move.state + 1}`),
+    );
+    expect(drawn.sort()).toEqual(moves.sort());
+  });
+
+  it("keeps a reference's name as text in SVG and TikZ", () => {
+    const family = ["--family", idOf(SEXTUPLES.r1Plus)];
+    const svg = exported(custom, "svg", ...family);
+    expect(svg).toContain("&#60;/script&#62;&#60;img");
+    expect(svg).not.toMatch(/<img|\uffff|paper's/);
+    const tikz = exported(custom, "tikz", ...family);
+    expect(tikz).toContain("a{\\ttfamily\\char34}b{\\ttfamily\\char95}{\\ttfamily\\char92}c");
+    expect(tikz).toContain("\\'{e}{[U+FFFF]}{[U+1F600]}");
+    expect(exported(store, "svg", ...family)).toContain("a reconstruction");
+  });
+});
+
+describe("bad input", () => {
+  it.each([
+    [["--format", "pdf"], /gexf, graphml/],
+    [["--format", "svg"], /--family/],
+    [["--format", "gexf", "--family", "f-0000000000000000"], /svg, tikz/],
+    [["--format", "svg", "--family", "f-0000000000000000"], /no family/],
+    [[], /--format/],
+  ])("is refused, and the old file stays: %j", (options, message) => {
+    const file = join(scratch(), "old");
+    writeFileSync(file, "old");
+    const { status, stdout, stderr } = mleb(["export", store.dir, ...options, "--out", file]);
+    expect([status, stdout, readFileSync(file, "utf8")]).toEqual([2, "", "old"]);
+    expect(stderr).toMatch(message);
+  });
+
+  it("never replaces a store's journal", () => {
+    const journal = join(store.dir, "journal.jsonl");
+    const before = readFileSync(journal, "utf8");
+    expect(mleb(["export", store.dir, "--format", "csv", "--out", journal]).status).toBe(2);
+    expect(readFileSync(journal, "utf8")).toBe(before);
+  });
+
+  it("names a folder that is no store", () => {
+    const folder = scratch();
+    const { status, stderr } = mleb(["report", folder]);
+    expect(status).toBe(2);
+    expect(stderr).toContain(folder);
+  });
+});
