@@ -21,7 +21,15 @@ const TIME_WRITING = `
 
 function secondsToWrite(dir: string): number {
   const module = pathToFileURL(join(ROOT, "packages/report/src/write-report.ts")).href;
-  const args = ["--import", import.meta.resolve("tsx"), "--input-type=module", "--eval", TIME_WRITING, module, dir];
+  const args = [
+    "--import",
+    import.meta.resolve("tsx"),
+    "--input-type=module",
+    "--eval",
+    TIME_WRITING,
+    module,
+    dir,
+  ];
   return median(Array.from({ length: REPEATS }, () => Number(run(process.execPath, args).stdout)));
 }
 
@@ -67,7 +75,12 @@ export default async function benchmark(): Promise<Measurement[]> {
       detail: `${writing.toFixed(2)} s of ${quickstart.seconds.toFixed(1)} s`,
       atMost: 0.1,
     },
-    { name: "families in the large atlas", value: families.length, detail: `${graph.nodes.length} states`, atLeast: FAMILIES },
+    {
+      name: "families in the large atlas",
+      value: families.length,
+      detail: `${graph.nodes.length} states`,
+      atLeast: FAMILIES,
+    },
     { name: "its report, in MB", value: statSync(file).size / 1e6, atMost: 15 },
     { name: "seconds to write it", value: secondsToWrite(out) },
     { name: "seconds until it is usable in Chromium", value: usable, atMost: 3 },

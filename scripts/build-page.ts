@@ -41,7 +41,11 @@ export async function buildPage(): Promise<void> {
   const [page, worker] = await Promise.all([bundle(`${PAGE}/main.ts`), bundle(`${PAGE}/worker/main.ts`)]);
   if (/<\/script|<!--|[\0\r]/i.test(page))
     throw new Error("the page's script cannot stand inside a script element");
-  const texts = { PAGE_SCRIPT: page, WORKER_GZIP: gzipSync(worker).toString("base64"), PAGE_STYLE: styleSheet() };
+  const texts = {
+    PAGE_SCRIPT: page,
+    WORKER_GZIP: gzipSync(worker).toString("base64"),
+    PAGE_STYLE: styleSheet(),
+  };
   const lines = Object.entries(texts).map(
     ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
   );

@@ -29,7 +29,9 @@ export class Engine {
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     return new Promise((resolve, reject) => {
       this.worker ??= this.start();
-      this.waiting.push((reply) => ("error" in reply ? reject(new Error(reply.error)) : resolve(reply.value as never)));
+      this.waiting.push((reply) =>
+        "error" in reply ? reject(new Error(reply.error)) : resolve(reply.value as never),
+      );
       this.worker.then((worker) => worker.postMessage({ name, values }), reject);
     });
   }
@@ -49,7 +51,8 @@ export class Engine {
     worker.addEventListener("message", ({ data }) => waiting.shift()?.(data));
     worker.addEventListener("error", () => {
       if (this.waiting === waiting) this.worker = null;
-      for (const answer of waiting.splice(0)) answer({ error: "this browser did not run the page's Web Worker" });
+      for (const answer of waiting.splice(0))
+        answer({ error: "this browser did not run the page's Web Worker" });
     });
     worker.postMessage(this.reference);
     return worker;

@@ -73,7 +73,7 @@ function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas 
       "p",
       { class: "lede" },
       `A ${detail.multiform ? "multiform " : ""}family with ${counted(figure.states.length, "state")}. It ${relationClause(detail.reference, report.data.reference)}.`,
-      report.entryNames(id).map((name) => ` This is where ${name} starts.`),
+      report.entryNames(id).map((name) => ` ${name} starts in that state.`),
     ),
     facts([
       ["Witness", copyable(witness.join(), "the witness")],

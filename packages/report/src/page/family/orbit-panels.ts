@@ -52,14 +52,12 @@ export function qualityPanel({ quality }: FamilyDetail): Content {
     MEASURE_NAMES[measure],
     formatMeasure(measure, own[measure]),
     h("b", {}, formatMeasure(measure, worst[measure].value)),
-    worst[measure].path.length === 0
-      ? "the root"
-      : `x(${worst[measure].path.map((step) => step[0]).join("")})`,
+    `${worst[measure].path.length}`,
     h("span", { class: "witness" }, formatSextuple(worst[measure].sextuple)),
   ]);
   return [
     h("h2", {}, "Shape quality"),
-    table("Shape quality", ["Measure", "Witness", "Worst in its orbit", "At", "Class"], rows, "lrrll"),
+    table("Shape quality", ["Measure", "Witness", "Worst in its orbit", "At level", "Class"], rows, "lrrrl"),
     note(
       "The orbit is finite, so the worst values bound this witness's refinement at every depth; they are not bounds for the whole family. Relative volume and mean ratio are 1 for the regular tetrahedron and 0 for a flat one.",
     ),

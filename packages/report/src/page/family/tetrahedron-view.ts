@@ -43,6 +43,25 @@ function turn([x, y, z]: Vector, sideways: number, downwards: number): Vector {
   ];
 }
 
+/** Twice the area of the smallest face, as it appears. */
+function clearance(vertices: readonly Vector[]): number {
+  const areas = vertices.map((_, opposite) => {
+    const [p, q, r] = vertices.filter((_, i) => i !== opposite);
+    return Math.abs((q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]));
+  });
+  return Math.min(...areas);
+}
+
+/** Of some views with AB in front and D on top, the one in which no face is seen edge on. */
+function clearestView(vertices: readonly Vector[]): Vector[] {
+  const views = [0.3, -0.3, 0.6, -0.6, 0.9, -0.9].flatMap((spin) =>
+    [-1.25, -1.05, -0.85].map((tilt) =>
+      vertices.map((vertex) => turn(turn(turn(vertex, 0, -Math.PI / 2), spin, 0), 0, tilt + Math.PI / 2)),
+    ),
+  );
+  return views.reduce((best, view) => (clearance(view) > clearance(best) ? view : best));
+}
+
 /** The depth component of the outward unit normal of the face opposite a vertex: positive if it is seen. */
 function facing(vertices: readonly Vector[], opposite: number): number {
   const [p, q, r] = vertices.filter((_, i) => i !== opposite);
@@ -90,14 +109,12 @@ function scene(vertices: readonly Vector[], longest: readonly number[]): Markup 
 export function tetrahedronView(x: Sextuple): HTMLElement {
   const label = "The witness in three dimensions. The arrow keys turn it.";
   const element = h("div", { class: "tetrahedron", role: "application", "aria-label": label });
-  let vertices = verticesOf(x);
+  let vertices = clearestView(verticesOf(x));
   const drag = (dx: number, dy: number): void => {
     vertices = vertices.map((vertex) => turn(vertex, RADIANS_PER_PIXEL * dx, RADIANS_PER_PIXEL * dy));
     fill(element, svg(scene(vertices, longestPositions(x))));
   };
-  // AB in front, C behind and D on top.
-  drag(0, -100);
-  drag(-25, 0);
+  drag(0, 0);
   onDrag(element, drag);
   onKeys(element, (dx, dy) => drag(PIXELS_PER_KEY * dx, PIXELS_PER_KEY * dy));
   return element;
