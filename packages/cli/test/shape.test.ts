@@ -171,6 +171,7 @@ it.each([
   [`refine ${X} --depth 25 --out mesh.vtk`, /0 to 24/],
   [`refine ${X} --depth 2 --out mesh.vtu`, /\.vtk/],
   ["compare none.yaml", /none\.yaml/],
+  ["compare folder/graph2", /no such file/],
   [`compare ${X} 1,2,3`, /"1,2,3" has 3/],
   [`compare 1 2 3 ${GRAPH}`, /"1 2 3" has 3/],
   [`compare ${X} ${Y} ${X}`, /one or two/],

@@ -37,7 +37,7 @@ const isId = (word: string): boolean => /^[fc]-[0-9a-z]*$/i.test(word.trim()) &&
 /** A number that is also the name of a file stays a number. */
 function isName(word: string): boolean {
   if (isId(word) || /\.(ya?ml|json)$/i.test(word)) return true;
-  return /[a-z]/i.test(word) && (existsSync(word) || !/[\d(,=\\]|sqrt/i.test(word));
+  return /[a-z]/i.test(word) && (existsSync(word) || !/^[+\u2212]?\.?\d|[(,=\\]|sqrt/i.test(word));
 }
 
 /** One group of words per argument. */
