@@ -1,8 +1,9 @@
 import type { Batch, BatchResult, Executor } from "@mleb/discovery";
+import { queueOf, queuesServedBy, THIS_BUILD } from "../queue/batch-jobs.ts";
 import type { Link } from "../redis/link.ts";
 import { endsWithin, pause, unlessAborted } from "../waiting.ts";
 import { JobWindow } from "./job-window.ts";
-import type { OwnJobs } from "./own-jobs.ts";
+import { OwnJobs } from "./own-jobs.ts";
 import type { Workforce } from "./workforce.ts";
 
 /** Each thread has two batches in hand, and two more wait for it. */
@@ -20,13 +21,19 @@ const RESULTS_PER_POLL = 4;
 
 /** Computes batches on the workers of one Redis. */
 export class ClusterExecutor implements Executor {
+  private readonly jobsByQueue: readonly OwnJobs[];
+  private readonly jobs: OwnJobs;
   private feeding: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly link: Link,
-    private readonly jobs: OwnJobs,
+    owner: string,
     private readonly workforce: Workforce,
-  ) {}
+  ) {
+    const queues = queuesServedBy(THIS_BUILD);
+    this.jobsByQueue = queues.map((queue) => new OwnJobs(link, queue, owner));
+    this.jobs = this.jobsByQueue[queues.indexOf(queueOf(workforce.needed))];
+  }
 
   async run(
     batches: Iterable<Batch>,
@@ -42,11 +49,17 @@ export class ClusterExecutor implements Executor {
     await unlessAborted(this.feeding, signal);
   }
 
-  /** Removes every job of the store, also those of a producer that was killed. */
-  async close(): Promise<void> {
-    const cleared = this.feeding.catch(() => {}).then(() => this.jobs.clear());
+  /** Removes every job of the store, also those of a producer that was killed in another search. */
+  async removeJobs(): Promise<void> {
+    const cleared = this.feeding
+      .catch(() => {})
+      .then(() => Promise.all(this.jobsByQueue.map((jobs) => jobs.clear())));
     if (await endsWithin(CLEAR_MILLISECONDS, cleared).catch(() => false)) return;
     this.link.notice("Redis did not remove this search's jobs. The next run on this store does.");
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.jobsByQueue.map((jobs) => jobs.close()));
   }
 
   private async feed(

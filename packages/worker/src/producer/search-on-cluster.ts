@@ -6,12 +6,11 @@ import {
   type SearchRequest,
   StoreBusyError,
 } from "@mleb/discovery";
-import { queueOf, THIS_BUILD } from "../queue/batch-jobs.ts";
+import { THIS_BUILD } from "../queue/batch-jobs.ts";
 import { Link, type LinkRequest } from "../redis/link.ts";
 import { asMember, type Build, THIS_PROCESS } from "../registry/members.ts";
 import { storePath } from "../store-path.ts";
 import { ClusterExecutor } from "./cluster-executor.ts";
-import { OwnJobs } from "./own-jobs.ts";
 import { Workforce } from "./workforce.ts";
 
 export type ClusterSearchRequest = Omit<SearchRequest, "executor"> & LinkRequest;
@@ -25,11 +24,11 @@ export async function produce(
   workforce: Workforce,
   request: ClusterSearchRequest,
 ): Promise<SearchOutcome> {
-  const [build, store] = [buildFor(request.config), storePath(request.out)];
+  const store = storePath(request.out);
   // A store has one writer at a time, so its place can stand for the producer, across restarts too.
-  const jobs = new OwnJobs(link, queueOf(build), digest(JSON.stringify([THIS_PROCESS.host, store])));
-  const executor = new ClusterExecutor(link, jobs, workforce);
-  const details = { ...build, name: request.config.name, store };
+  const owner = digest(JSON.stringify([THIS_PROCESS.host, store]));
+  const executor = new ClusterExecutor(link, owner, workforce);
+  const details = { ...workforce.needed, name: request.config.name, store };
   return asMember(link, { role: "search", details: () => details }, async () => {
     let ownsJobs = true;
     try {
@@ -38,8 +37,8 @@ export async function produce(
       ownsJobs = !(error instanceof StoreBusyError);
       throw error;
     } finally {
-      if (ownsJobs) await executor.close();
-      void jobs.close().catch(link.warn);
+      if (ownsJobs) await executor.removeJobs();
+      await executor.close();
     }
   });
 }

@@ -15,7 +15,7 @@ export class Workforce {
 
   constructor(
     private readonly link: Link,
-    private readonly needed: Build,
+    readonly needed: Build,
   ) {}
 
   async count(): Promise<void> {

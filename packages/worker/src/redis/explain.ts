@@ -13,7 +13,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/EHOSTUNREACH|ENETUNREACH/, "the host cannot be reached"],
   [/ETIMEDOUT|Socket timeout/, "it does not answer"],
   [/ERR_SSL_|before secure TLS/, "TLS failed. Does it need redis:// in place of rediss://?"],
-  [/Protocol error/, NOT_REDIS],
+  [/Protocol error|Unknown RESP type/, NOT_REDIS],
 ];
 
 /** A server that does not know a command repeats its arguments, and may cut the password short there. */

@@ -122,8 +122,10 @@ export class Link {
     });
     try {
       const checked = this.client.info().then((info) => this.checkServer(`${info}`));
+      // A Redis without TLS meets a handshake with silence.
+      const hint = this.request.redis.tls ? ". Does it speak TLS?" : "";
       if (!(await endsWithin(CONNECT_MILLISECONDS, Promise.race([broken, checked]))))
-        throw new RunError(`it did not answer within ${CONNECT_MILLISECONDS / 1000} seconds`);
+        throw new RunError(`it did not answer within ${CONNECT_MILLISECONDS / 1000} seconds${hint}`);
     } catch (error) {
       const cause = error instanceof RunError ? error.message : explain(error, this.request.redis);
       throw new RunError(`cannot connect to Redis at ${this.label}: ${cause}`);
