@@ -1,3 +1,4 @@
 export * from "./check-proof.ts";
 export * from "./prover.ts";
 export * from "./rotation-proof.ts";
+export { WORDS_VERSION } from "./search/hints.ts";

@@ -1,83 +1,63 @@
-import { digest } from "../exact/digest.ts";
-import { maxOf, primitive } from "../exact/integers.ts";
+import { primitive } from "../exact/integers.ts";
 import { format } from "../exact/rational.ts";
 import { checkWhole, MAX_CLASSES } from "../limits.ts";
-import { compose, KLEIN_GROUP, permutationName, permute, toFront } from "../sextuple/permutation.ts";
-import { bisect, CHILDREN, canonicalForm, longestPositions, type Sextuple } from "../sextuple/sextuple.ts";
+import { isShapely } from "../sextuple/classify.ts";
+import { compose, type Permutation, permutationName, permute } from "../sextuple/permutation.ts";
+import { canonicalForm, type Sextuple } from "../sextuple/sextuple.ts";
+import { checkProof } from "./check-proof.ts";
 import type { RotationProof } from "./rotation-proof.ts";
-import { trapFlaw } from "./trap.ts";
-import { stepName, stepNamed, stepOf, takeStep, turnOf, type Word } from "./word.ts";
+import { searchBestFirst } from "./search/best-first.ts";
+import { shippedHints } from "./search/hints.ts";
+import { SearchTree } from "./search/search-tree.ts";
+import { relabelled, stepName, turnOf, type Word } from "./word.ts";
 
-const WORDS = [
-  "0:213654 1:312645 1:625431 1:415632 1:415632 0:514623 1:312645 1:415632 1:346215",
-  "0:213654 0:514623 1:312645 0:514623 1:312645 1:625431 1:415632 1:415632 0:514623 1:312645 1:415632 0:526413",
-].map((word) => word.split(" ").map(stepNamed) as Word);
+export const DEFAULT_PROOF_BUDGET = 200_000;
 
-export const WORDS_VERSION: string = digest(`1 ${WORDS.join(" ")}`);
-export const DEFAULT_PROOF_BUDGET = 50_000;
+/** The longest entry that `mleb verify` reads. */
+const MAX_START_DIGITS = 5000;
 
-interface Visit {
-  readonly x: Sextuple;
-  readonly parent: Visit | null;
-  readonly front: number;
-  readonly child: number;
-}
-
-function follows(start: Sextuple, word: Word): boolean {
-  let x = start;
-  for (let i = 0; i < 5 * word.length; i++) {
-    x = takeStep(x, word[i % word.length]);
-    if (x[0] !== maxOf(x)) return false;
-  }
-  return trapFlaw(start, word) === null;
-}
-
-function proofAt(visit: Visit, last: number, word: Word): RotationProof {
-  const path: string[] = [];
-  let permutation = last;
-  for (let at = visit; at.parent !== null; at = at.parent) {
-    path.unshift(stepName(stepOf(at.child, permutation)));
-    permutation = at.front;
-  }
-  return {
-    kind: "rotation",
-    permutation: permutationName(permutation),
-    path,
-    start: permute(visit.x, last).map(String),
-    word: word.map(stepName),
-    t: format(turnOf(word)),
-  };
-}
-
-/** Looks for proofs, visiting at most `budget` classes of each orbit. */
+/** Looks for proofs, visiting at most `budget` classes of each orbit. It keeps only buffers between them. */
 export class Prover {
+  private readonly tree = new SearchTree();
+
   constructor(readonly budget: number) {
     checkWhole("the budget for a proof", budget, 0, MAX_CLASSES);
   }
 
-  /** x is shapely, in any labelling and scale. The proof starts from its canonical form. */
+  /** x may have any labelling and scale. The proof starts from its canonical form, and has been checked. */
   prove(x: Sextuple): RotationProof | null {
-    const queue: Visit[] = [{ x: canonicalForm(x), parent: null, front: 0, child: 0 }];
-    const seen = new Set([queue[0].x.join()]);
-    for (let index = 0; index < Math.min(queue.length, this.budget); index++) {
-      const parent = queue[index];
-      for (const front of longestPositions(parent.x).map(toFront)) {
-        for (const labelling of KLEIN_GROUP.map((k) => compose(front, k))) {
-          const word = WORDS.find((candidate) => follows(permute(parent.x, labelling), candidate));
-          if (word) return proofAt(parent, labelling, word);
-        }
-        for (const child of CHILDREN) {
-          const next = primitive(bisect(permute(parent.x, front), child));
-          const key = canonicalForm(next).join();
-          if (!seen.has(key)) queue.push({ x: next, parent, front, child });
-          seen.add(key);
-        }
+    if (!isShapely(x)) return null;
+    const { tree } = this;
+    const { filters, guide } = shippedHints();
+    const canonical = canonicalForm(x);
+    return searchBestFirst(tree, canonical, guide, this.budget, (node) => {
+      for (const filter of filters) {
+        const labelling = filter.labellingOf(tree.shapes, 6 * node);
+        if (labelling < 0) continue;
+        const proof = this.proofAt(node, labelling, filter.word);
+        const isReadable = proof.start[0].length <= MAX_START_DIGITS;
+        if (isReadable && checkProof(canonical, proof) === null) return proof;
       }
-    }
-    return null;
+      return null;
+    });
+  }
+
+  private proofAt(node: number, labelling: Permutation, word: Word): RotationProof {
+    const { permutation, path } = this.tree.routeTo(node);
+    const last = path.pop();
+    if (last !== undefined) path.push(relabelled(last, labelling));
+    return {
+      kind: "rotation",
+      permutation: permutationName(last === undefined ? compose(permutation, labelling) : permutation),
+      path: path.map(stepName),
+      start: primitive(permute(this.tree.exactly(node), labelling)).map(String),
+      word: word.map(stepName),
+      t: format(turnOf(word)),
+    };
   }
 }
 
+/** A checked proof that the orbit of x is infinite, if one turns up among `budget` of its classes. */
 export function proveInfinite(x: Sextuple, budget: number): RotationProof | null {
   return new Prover(budget).prove(x);
 }

@@ -1,6 +1,7 @@
 // Steps and words: a step cuts edge 1, keeps one child and renames its vertices.
 import { type Rational, rational } from "../exact/rational.ts";
 import {
+  compose,
   type Permutation,
   permutationName,
   permutationNamed,
@@ -23,6 +24,11 @@ export function childOf(step: Step): Child {
 
 export function permutationOf(step: Step): Permutation {
   return step % 24;
+}
+
+/** The step, and then a further permutation. */
+export function relabelled(step: Step, further: Permutation): Step {
+  return stepOf(childOf(step), compose(permutationOf(step), further));
 }
 
 /** "0:213654". */

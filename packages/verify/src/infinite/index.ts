@@ -78,14 +78,14 @@ function checkRotation(start: Row, word: readonly Step[], t: Fraction): void {
   // x, Mx, …, M⁵x, all times gain⁵.
   let rounds: Row[] = raw.map((x, n) => x.map((entry) => entry * gain ** BigInt(5 - n)));
 
+  // A rotation's trace is 2 + t + s. Without this, a start that turns through 2θ alone would allow −t too.
+  const diagonal = POSITIONS.map((j) => round(POSITIONS.map((i) => (i === j ? 1n : 0n)))[j]);
+  claim(equal([diagonal.reduce((a, b) => a + b), gain], plus(square(t), t)), "t is not the word's own");
   claim(compare(rounds[0], rounds[1]) !== 0, "the word fixes the start");
   for (const j of POSITIONS) {
     const entries = rounds.map((x) => whole(x[j]));
     claim(isTwoWaves(entries, t), "the word does not turn the start through the angle that t gives");
   }
-  // A start that turns through 2θ alone would allow −t too. The trace, 2 + t + s, tells them apart.
-  const diagonal = POSITIONS.map((j) => round(POSITIONS.map((i) => (i === j ? 1n : 0n)))[j]);
-  claim(equal([diagonal.reduce((a, b) => a + b), gain], plus(square(t), t)), "t is not the word's own");
 
   for (const [i, step] of word.entries()) {
     for (const j of POSITIONS.slice(1)) {
