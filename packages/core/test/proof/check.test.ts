@@ -1,5 +1,5 @@
 // Every case goes to both checkers, which share no code.
-import { canonicalForm, isShapely, longestPositions, primitive } from "@mleb/core";
+import { canonicalForm, isShapely, longestPositions, PERMUTATIONS, permute, primitive } from "@mleb/core";
 import { checkProof, explainProof, proofCertificate, proveInfinite, wordKey } from "@mleb/core/proof";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -77,15 +77,20 @@ describe("a changed proof", () => {
 });
 
 test("a path that reaches the start by cutting a shorter edge is rejected", () => {
-  // Doubling edge 6 of the example beyond one end gives this parent, whose edge AB is not its longest.
+  // Doubling any edge of the example beyond one end gives a parent, in which that edge need not be longest.
   const { start, word } = EXAMPLES[0];
-  const [ab, ac, bc, bd, ad, cd] = [start[5], start[1], start[4], start[3], start[2], start[0]];
-  const parent = [4n * ab, ac, 2n * ab + 2n * bc - ac, 2n * ab + 2n * bd - ad, ad, cd];
-  const step = STEPS.find((name) => primitive(follow(parent, [name])).join() === start.join());
-  expect(step).toBeDefined();
-  expect(longestPositions(parent)).not.toContain(0);
-  const { canonical, proof } = claimAt(parent, word);
-  expectRejected({ canonical, proof: { ...proof, path: [step], start: start.map(String) } }, /longest edge/);
+  const parents = PERMUTATIONS.map((p) => permute(start, p))
+    .map(([am, ac, mc, md, ad, cd]) => [4n * am, ac, 2n * (am + mc) - ac, 2n * (am + md) - ad, ad, cd])
+    .filter((parent) => !longestPositions(parent).includes(0));
+  expect(parents).not.toEqual([]);
+  for (const parent of parents) {
+    const step = STEPS.find((name) => primitive(follow(parent, [name])).join() === start.join());
+    const { canonical, proof } = claimAt(parent, word);
+    expectRejected(
+      { canonical, proof: { ...proof, path: [step], start: start.map(String) } },
+      /longest edge/,
+    );
+  }
 });
 
 test("a word of finite order is rejected, though it cuts a longest edge for ever", () => {

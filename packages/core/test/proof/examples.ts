@@ -1,4 +1,4 @@
-import { canonicalForm, isShapely, PERMUTATIONS, permutationName, permute } from "@mleb/core";
+import { canonicalForm, isShapely, PERMUTATIONS, permutationName, permute, primitive } from "@mleb/core";
 
 export const NINE = "0:213654 1:312645 1:625431 1:415632 1:415632 0:514623 1:312645 1:415632 1:346215".split(
   " ",
@@ -18,8 +18,7 @@ export const EXAMPLES = [
 /** The claim, true or not, that the word traps `start` itself. */
 export function claimAt(start, word, t = "1/2") {
   const canonical = canonicalForm(start);
-  const leadsThere = (p) =>
-    permute(canonical, p).every((entry, i) => entry * start[0] === start[i] * canonical[0]);
+  const leadsThere = (p) => permute(canonical, p).join() === primitive(start).join();
   const permutation = permutationName(PERMUTATIONS.find(leadsThere));
   return { canonical, proof: { kind: "rotation", permutation, path: [], start: start.map(String), word, t } };
 }

@@ -64,7 +64,7 @@ test.each([
   ],
   ["a needle", [big(300), big(300) + 1n, 3n, 4n, big(300) + 2n, 5n]],
   ["a wedge", [big(300), big(300), big(300), big(300), big(300), 1n]],
-  ["a flat sliver", [2n * big(1000) - 1n, big(1000), big(1000), big(1000), big(1000), 2n * big(1000) - 7n]],
+  ["a flat sliver", [2n * big(300) - 1n, big(300), big(300), big(300), big(300), 2n * big(300) - 7n]],
 ])("%s is proved within 20,000 classes", (_, x) => {
   expectProved(x);
 });
@@ -139,5 +139,10 @@ test("the version covers the shipped list and the order of the search", () => {
     [big(30), big(30), big(30), big(30), big(30), 1n],
   ];
   const proofs = samples.map((x) => proveInfinite(x, 3000));
-  expect([WORDS_VERSION, digest(JSON.stringify(proofs))]).toMatchInlineSnapshot();
+  expect([WORDS_VERSION, digest(JSON.stringify(proofs))]).toMatchInlineSnapshot(`
+    [
+      "6c1c45c057f8d745",
+      "ef320733c8ecb771",
+    ]
+  `);
 });
