@@ -1,12 +1,12 @@
 // Runs the `mleb` lines of each page's sh blocks, in order. A text block straight after one shows a part
 // of its output: each line must be there, in that order, and "..." stands for anything.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CLI, ROOT, scratch } from "./support/cli.ts";
 
-const PAGES = ["README.md", "docs/paper.md", "docs/shapes.md"].filter((page) => existsSync(join(ROOT, page)));
+const PAGES = ["README.md", "docs/paper.md", "docs/shapes.md", "docs/proofs.md"];
 
 const linesOf = (text: string) =>
   text
