@@ -10,7 +10,7 @@ import { Consumer } from "../packages/worker/src/queue/consumer.ts";
 import { parseRedisUrl } from "../packages/worker/src/redis/address.ts";
 import { Link } from "../packages/worker/src/redis/link.ts";
 import { asMember } from "../packages/worker/src/registry/members.ts";
-import { RedisServer } from "../packages/worker/test/support/redis-server.ts";
+import { RedisServer } from "../test/support/redis-server.ts";
 import { CLI, type Measurement, median, scratch, search, writeConfig } from "./measure.ts";
 
 const ROUNDS = 5;

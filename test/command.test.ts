@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { loadConfig } from "@mleb/discovery";
+import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { z } from "zod";
 import { version } from "../package.json" with { type: "json" };
+import { loadConfig } from "../packages/discovery/src/index.ts";
 import { CLI, mleb, mlebJson, ROOT, scratch } from "./support/cli.ts";
 import { writeConfig, writeFiles } from "./support/files.ts";
 
@@ -75,6 +75,11 @@ test("a name cannot steer the terminal", () => {
 
 const schema = () => JSON.parse(readFileSync(join(ROOT, "dist/config.schema.json"), "utf8"));
 
+function schemaErrors(config) {
+  const validate = new Ajv({ allowUnionTypes: true }).compile(schema());
+  return validate(config) ? [] : validate.errors;
+}
+
 test("init writes a config that runs, also with all its comments switched on, and never over a file", () => {
   const cwd = scratch();
   expect(mlebJson(["init"], { cwd })).toEqual({ config: "mleb.yaml", schema: "mleb.schema.json" });
@@ -88,7 +93,7 @@ test("init writes a config that runs, also with all its comments switched on, an
   );
   writeFileSync(file, everything);
   expect(loadConfig(file).regions).toHaveLength(6);
-  expect(z.fromJSONSchema(schema()).safeParse(parse(everything)).error).toBeUndefined();
+  expect(schemaErrors(parse(everything))).toEqual([]);
   expect(mleb(["init"], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("already exists"),
@@ -97,14 +102,11 @@ test("init writes a config that runs, also with all its comments switched on, an
 });
 
 test("the schema accepts the shipped configs, and has the keys that the loader has", () => {
-  const validator = z.fromJSONSchema(schema());
   for (const name of readdirSync(join(ROOT, "configs")).filter((file) => file !== "eight-state.yaml")) {
-    expect(
-      validator.safeParse(parse(readFileSync(join(ROOT, "configs", name), "utf8"))).error,
-      name,
-    ).toBeUndefined();
+    expect(schemaErrors(parse(readFileSync(join(ROOT, "configs", name), "utf8"))), name).toEqual([]);
   }
-  expect(validator.safeParse({ regions: [{ vertices: "gausian" }] }).success).toBe(false);
+  for (const region of [{ vertices: "gausian" }, { name: "none" }, { vertices: "cube", lattice: { max: 2 } }])
+    expect(schemaErrors({ regions: [region] })).not.toEqual([]);
 
   const { properties } = schema();
   const places = {

@@ -2,7 +2,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { findTool } from "../../../../test/support/tools.ts";
+import { findTool } from "./tools.ts";
 
 export const REDIS_SERVER = findTool("redis-server");
 

@@ -3,6 +3,7 @@ import {
   DEFAULT_STORE,
   InputError,
   type InputForm,
+  MAX_THREADS,
   messageOf,
   nearTieWarning,
   parseTetrahedron,
@@ -11,10 +12,6 @@ import {
 } from "@mleb/core";
 import { type Command, Option } from "commander";
 import { tell } from "./output.ts";
-
-export { DEFAULT_STORE };
-
-const MAX_THREADS = 256;
 
 export interface JsonOptions {
   json?: boolean;

@@ -11,6 +11,11 @@ export const MAX_DIGITS = 1000;
 /** The most states in a user's automaton file. */
 export const MAX_STATES = 5000;
 
+// Options of the command, which checks them before it loads the search.
+export const MAX_SAMPLES = 1e15;
+export const MAX_SEED = Number.MAX_SAFE_INTEGER;
+export const MAX_THREADS = 256;
+
 /** Returns `value` if it is a whole number from `min` to `max`, and otherwise refuses it by name. */
 export function checkWhole(name: string, value: number, min: number, max: number): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect } from "vitest";
 import { scratch } from "../../../test/support/cli.ts";
+import { freePort } from "../../../test/support/redis-server.ts";
 import { findTool } from "../../../test/support/tools.ts";
 import { parseRedisUrl } from "../src/redis/address.ts";
 import {
@@ -18,7 +19,6 @@ import {
   test,
   writeConfig,
 } from "./support/cluster.ts";
-import { freePort } from "./support/redis-server.ts";
 
 const PASSWORD = "s3cr3t@:/?#%é s3cr3t";
 const SMALL = { ...SEARCH, samples: 2000, schedule: { every: "1h" } };

@@ -2,6 +2,7 @@ import { mkdirSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { scratch, until } from "../../../test/support/cli.ts";
+import { freePort } from "../../../test/support/redis-server.ts";
 import {
   atlasOf,
   type Cluster,
@@ -14,7 +15,6 @@ import {
   test,
   writeConfig,
 } from "./support/cluster.ts";
-import { freePort } from "./support/redis-server.ts";
 
 const SMALL = { ...SEARCH, samples: 3000 };
 const YEARLY = { cron: "0 2 29 2 *", timezone: "Europe/Madrid" };

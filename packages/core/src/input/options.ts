@@ -2,7 +2,7 @@
 import type { AutomatonDocument } from "../automaton/document.ts";
 import { Reference } from "../automaton/reference.ts";
 import { InputError, quote } from "../errors.ts";
-import { checkWhole, DEFAULT_MAX_CLASSES, MAX_CLASSES } from "../limits.ts";
+import { checkOptionNames, checkWhole, DEFAULT_MAX_CLASSES, MAX_CLASSES } from "../limits.ts";
 import { TIE_RULES, type TieRule } from "../ties/tie-rule.ts";
 import type { InputForm } from "./tetrahedron.ts";
 
@@ -22,11 +22,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** Refuses options that are not known, and returns the budget of classes. */
 export function checkShapeOptions(options: ShapeOptions, others: readonly string[]): number {
-  const known = ["form", "maxClasses", ...others];
-  if (!isRecord(options as unknown)) throw new InputError("the options must be an object");
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown !== undefined)
-    throw new InputError(`${quote(unknown)} is not among the options: ${known.join(", ")}`);
+  checkOptionNames(options, ["form", "maxClasses", ...others]);
   return checkWhole("maxClasses", options.maxClasses ?? DEFAULT_MAX_CLASSES, 1, MAX_CLASSES);
 }
 

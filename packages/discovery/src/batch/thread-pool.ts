@@ -1,7 +1,6 @@
 import { availableParallelism } from "node:os";
-import { checkWhole, messageOf, RunError } from "@mleb/core";
+import { checkWhole, MAX_THREADS, messageOf, RunError } from "@mleb/core";
 import { Piscina } from "piscina";
-import { MAX_THREADS } from "../limits.ts";
 import type { Batch, BatchResult, Executor } from "./batch.ts";
 
 /** A second batch waits in each thread, which then never idles while the first is written down. */

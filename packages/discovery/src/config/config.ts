@@ -4,11 +4,13 @@ import {
   DEFAULT_MAX_CLASSES,
   eightStateReference,
   MAX_CLASSES,
+  MAX_SAMPLES,
+  MAX_SEED,
   type Reference,
 } from "@mleb/core";
 import { WORDS_VERSION } from "@mleb/core/proof";
 import type { OrbitSettings } from "../atlas/atlas.ts";
-import { MAX_EXPLORED_FAMILIES, MAX_REGIONS, MAX_SAMPLES, MAX_SEED, MAX_TRIES } from "../limits.ts";
+import { MAX_EXPLORED_FAMILIES, MAX_REGIONS, MAX_TRIES } from "../limits.ts";
 import { Field } from "../yaml/field.ts";
 import { readAutomatonFile } from "./automaton-file.ts";
 import { pathFrom, type RegionConfig, readRegion } from "./region-config.ts";

@@ -1,6 +1,6 @@
 // What editors complete and check a config by. `loadConfig` has the last word, and is more forgiving.
-import { DEFAULT_MAX_CLASSES, MAX_CLASSES } from "@mleb/core";
-import { MAX_EXPLORED_FAMILIES, MAX_LATTICE, MAX_SAMPLES, MAX_SEED, MAX_TRIES } from "../limits.ts";
+import { DEFAULT_MAX_CLASSES, MAX_CLASSES, MAX_SAMPLES, MAX_SEED } from "@mleb/core";
+import { MAX_EXPLORED_FAMILIES, MAX_LATTICE, MAX_TRIES } from "../limits.ts";
 import { VERTEX_LAWS } from "../sampling/definition.ts";
 import { DEFAULT_SAMPLES, DEFAULT_SEED, DEFAULT_TRIES } from "./config.ts";
 import { FORMS, KINDS } from "./region-config.ts";

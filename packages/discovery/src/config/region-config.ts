@@ -1,13 +1,14 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import {
   type InputForm,
+  MAX_SAMPLES,
   parseTetrahedron,
   Q,
   type Rational,
   type Tetrahedron,
   tetrahedronOf,
 } from "@mleb/core";
-import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_POINTS, MAX_SAMPLES } from "../limits.ts";
+import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_POINTS } from "../limits.ts";
 import { formatCondition, parseConditions } from "../sampling/condition.ts";
 import { isExhaustive, type RegionDefinition, type Shape, VERTEX_LAWS } from "../sampling/definition.ts";
 import { checkFertile } from "../sampling/sampler.ts";

@@ -1,10 +1,9 @@
 // From a config and what a store has, to the batches that are missing.
-import { InputError, withCommas } from "@mleb/core";
+import { InputError, MAX_SAMPLES, withCommas } from "@mleb/core";
 import type { SampleBatch } from "../batch/batch.ts";
 import type { Config } from "../config/config.ts";
 import { searchedSextuples } from "../config/points.ts";
 import type { RegionConfig } from "../config/region-config.ts";
-import { MAX_SAMPLES } from "../limits.ts";
 import { isExhaustive } from "../sampling/definition.ts";
 import { latticeIndices } from "../sampling/lattice.ts";
 import type { Goal } from "../store/records.ts";

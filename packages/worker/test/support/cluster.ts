@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { Redis } from "ioredis";
 import { test as base, expect } from "vitest";
 import { ROOT, scratch, startMleb, until } from "../../../../test/support/cli.ts";
-import { REDIS_SERVER, RedisServer } from "./redis-server.ts";
+import { REDIS_SERVER, RedisServer } from "../../../../test/support/redis-server.ts";
 
 type Started = ReturnType<typeof startMleb>;
 

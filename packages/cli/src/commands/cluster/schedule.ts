@@ -1,10 +1,9 @@
-import { counted, quote, RunError } from "@mleb/core";
+import { commandLine, counted, quote, RunError } from "@mleb/core";
 import type { Config } from "@mleb/discovery";
 import type { Command } from "commander";
 import { addCommand, type JsonOptions, wholeOption } from "../../arguments.ts";
 import { untilInterrupted } from "../../interruption.ts";
 import { print, printJson } from "../../output.ts";
-import { commandLine } from "../store/command-line.ts";
 import { ProgressDisplay } from "../store/progress.ts";
 import { publisher } from "../store/publisher.ts";
 import { linkTo, type RedisOptions, redisOption } from "./redis-option.ts";

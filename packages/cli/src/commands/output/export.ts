@@ -1,9 +1,9 @@
 import { realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { InputError, quote, Reference } from "@mleb/core";
+import { DEFAULT_STORE, InputError, quote, Reference } from "@mleb/core";
 import type { AtlasFormat, FamilyFormat } from "@mleb/report";
 import type { Command } from "commander";
-import { addCommand, DEFAULT_STORE, type JsonOptions } from "../../arguments.ts";
+import { addCommand, type JsonOptions } from "../../arguments.ts";
 import { printJson, tell } from "../../output.ts";
 import { checkTarget, save } from "../shape/save.ts";
 

@@ -1,5 +1,6 @@
+import { DEFAULT_STORE } from "@mleb/core";
 import type { Command } from "commander";
-import { addCommand, DEFAULT_STORE, type JsonOptions } from "../../arguments.ts";
+import { addCommand, type JsonOptions } from "../../arguments.ts";
 import { print, printJson } from "../../output.ts";
 
 async function report(dir: string, { json }: JsonOptions): Promise<void> {

@@ -1,7 +1,7 @@
+import { commandLine } from "@mleb/core";
 import type { Command } from "commander";
 import { addCommand, type JsonOptions } from "../../arguments.ts";
 import { print, printJson } from "../../output.ts";
-import { commandLine } from "./command-line.ts";
 
 async function init(file: string | undefined, { json }: JsonOptions): Promise<void> {
   const { writeStarter } = await import("@mleb/discovery");

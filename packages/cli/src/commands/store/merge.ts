@@ -1,6 +1,6 @@
+import { commandLine } from "@mleb/core";
 import type { Command } from "commander";
 import { addCommand, type JsonOptions } from "../../arguments.ts";
-import { commandLine } from "./command-line.ts";
 import { printOutcome } from "./outcome.ts";
 import { publisher } from "./publisher.ts";
 

@@ -1,10 +1,10 @@
+import { commandLine, DEFAULT_STORE, MAX_SAMPLES, MAX_SEED } from "@mleb/core";
 import type { SearchOutcome, SearchRequest } from "@mleb/discovery";
 import type { Command } from "commander";
-import { addCommand, DEFAULT_STORE, type JsonOptions, threadsOption, wholeOption } from "../../arguments.ts";
+import { addCommand, type JsonOptions, threadsOption, wholeOption } from "../../arguments.ts";
 import { exitCodeAfter, untilInterrupted } from "../../interruption.ts";
 import { tell } from "../../output.ts";
 import { linkTo, type RedisOptions } from "../cluster/redis-option.ts";
-import { commandLine } from "./command-line.ts";
 import { printOutcome } from "./outcome.ts";
 import { ProgressDisplay } from "./progress.ts";
 import { publisher } from "./publisher.ts";
@@ -20,13 +20,8 @@ interface SearchOptions extends JsonOptions, RedisOptions {
 type Request = Omit<SearchRequest, "executor"> & Required<Pick<SearchRequest, "onNotice">>;
 
 async function searchHere(request: Request, { threads }: SearchOptions): Promise<SearchOutcome> {
-  const { runSearch, ThreadPool } = await import("@mleb/discovery");
-  const executor = new ThreadPool(threads);
-  try {
-    return await runSearch({ ...request, executor });
-  } finally {
-    await executor.close();
-  }
+  const { searchOnThreads } = await import("@mleb/discovery");
+  return searchOnThreads(request, threads);
 }
 
 async function searchOnWorkers(request: Request, options: SearchOptions): Promise<SearchOutcome> {
@@ -79,8 +74,8 @@ export function addSearchCommand(program: Command): void {
     .option("--out <DIR>", "the store; a search that was cut short resumes there", DEFAULT_STORE)
     .addOption(threadsOption())
     .option("--redis <URL>", "let the workers of this Redis compute, in place of threads")
-    .addOption(wholeOption("--samples <N>", "samples per region, in place of the config's", 1, 1e15))
-    .addOption(wholeOption("--seed <N>", "the seed, in place of the config's", 0, Number.MAX_SAFE_INTEGER))
+    .addOption(wholeOption("--samples <N>", "samples per region, in place of the config's", 1, MAX_SAMPLES))
+    .addOption(wholeOption("--seed <N>", "the seed, in place of the config's", 0, MAX_SEED))
     .option("--extend", "take the next samples, after those that the store has")
     .action(search);
 }
