@@ -2,23 +2,30 @@ import { constants } from "node:os";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
-/** npm and terminals can deliver one Ctrl-C twice. */
-const ECHO_MILLISECONDS = 500;
+/** npm, `timeout` and terminals can deliver one signal twice, so those that come this close count as one. */
+const ECHO_MILLISECONDS = 150;
 
 /** Runs `work` with a signal that Ctrl-C or SIGTERM aborts. A second one ends the process at once. */
 export async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
-  let firstAt = 0;
+  let timer: NodeJS.Timeout | undefined;
+  const stopListening = (): void => {
+    clearTimeout(timer);
+    for (const name of SIGNALS) process.off(name, interrupt);
+  };
+  // The abort waits for the echo, as what follows may keep the event loop busy. Without a listener, the
+  // next signal ends even a busy process.
   const interrupt = (name: NodeJS.Signals): void => {
-    if (firstAt > 0 && Date.now() - firstAt > ECHO_MILLISECONDS) process.exit(128 + constants.signals[name]);
-    firstAt ||= Date.now();
-    controller.abort(name);
+    timer ??= setTimeout(() => {
+      stopListening();
+      controller.abort(name);
+    }, ECHO_MILLISECONDS);
   };
   for (const name of SIGNALS) process.on(name, interrupt);
   try {
     return await work(controller.signal);
   } finally {
-    for (const name of SIGNALS) process.off(name, interrupt);
+    stopListening();
   }
 }
 
