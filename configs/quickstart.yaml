@@ -1,7 +1,7 @@
 # About ten seconds. Finds the paper's two families, R1+ and Liu-Joe, and the two cores that its graph lacks.
 name: quickstart
 seed: 1
-samples: 250000 # shapely samples per region
+samples: 350000 # shapely samples per region
 regions:
   - name: near-regular
     box: { min: 0.5, max: 1 } # squared lengths

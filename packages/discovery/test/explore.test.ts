@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compareVectors, findFamily, PERMUTATIONS } from "@mleb/core";
+import { compareVectors, FamilyRecogniser, findFamily, isMultiform, PERMUTATIONS } from "@mleb/core";
 import { regionOf, relabelRegion } from "@mleb/core/region";
 import { beforeAll, expect, test } from "vitest";
 import { mlebJson, scratch } from "../../../test/support/cli.ts";
 import { atlasOf, atlasText, writeConfig } from "../../../test/support/files.ts";
+import { crossWalls } from "../src/explore/cross-walls.ts";
 
 const START = "regions:\n  - points: [[15, 13, 12, 11, 10, 14], [80, 41, 40, 32, 31, 30]]\n";
 const configFor = (families) => writeConfig(`${START}explore: { families: ${families} }\n`);
@@ -75,4 +76,17 @@ test("exploring leaves the subspace of a multiform family, and ends when a round
   expect(families.find((family) => family.id === "f-612da1f11859bd5e").neighbours).toContain(
     "f-28b3626feb4bf9e3",
   );
+});
+
+test("a probe that meets a tie by accident finds no family", () => {
+  const { family } = findFamily([67108841n, 22644329n, 22637763n, 22378476n, 22393617n, 152311n], 1000);
+  const recogniser = new FamilyRecogniser(1000);
+  const met = [];
+  const watching = { recognise: (x) => met[met.push(recogniser.recognise(x)) - 1] };
+  const batch = { family: family.id, automaton: family.spelling, seed: 1, maxClasses: 1000, tries: 2 };
+  const found = crossWalls(batch, watching).families.map(([id]) => id);
+  const others = met.flatMap((member) => (member && member.family.id !== family.id ? [member.family] : []));
+  const tieFree = others.filter(({ automaton }) => !isMultiform(automaton));
+  expect(tieFree.length).toBeLessThan(others.length);
+  expect(new Set(found)).toEqual(new Set(tieFree.map(({ id }) => id)));
 });

@@ -3,6 +3,7 @@ import {
   type Family,
   type FamilyRecogniser,
   familyWith,
+  isMultiform,
   type Member,
   permute,
   readSpelling,
@@ -34,6 +35,15 @@ function touches({ family, labelling }: Member, wall: Sextuple, maxClasses: numb
   );
 }
 
+/**
+ * About one probe in 25,000 meets a tie by an accident of its grid. It is then on a wall, not beyond one, and
+ * exploring from there would be lost among the thousands of large families inside that wall.
+ */
+function tiesByAccident({ family }: Member, from: Region, maxClasses: number): boolean {
+  const region = isMultiform(family.automaton) ? regionOfFamily(family, maxClasses) : null;
+  return region !== null && region.equalities.length > from.equalities.length;
+}
+
 /** `samples` in the result counts the probes. A family whose region is unknown has none. */
 export function crossWalls(
   { automaton, seed, maxClasses, tries }: WallBatch,
@@ -41,15 +51,17 @@ export function crossWalls(
 ): BatchResult {
   const family = familyWith(readSpelling(automaton));
   const region = regionOfFamily(family, maxClasses);
+  const collector = new Collector();
+  if (region === null) return collector.result();
   const random = new Random(JSON.stringify([seed, family.id]));
   random.seek(0);
-  const collector = new Collector();
   const neighbours = new Set<string>();
   let probes = 0;
-  for (const { wall, beyond } of region === null ? [] : wallProbes(region, tries, random)) {
+  for (const { wall, beyond } of wallProbes(region, tries, random)) {
     const member = recogniser.recognise(beyond);
     probes++;
-    if (member === null || member.family.id === family.id) continue;
+    if (member === null || member.family.id === family.id || tiesByAccident(member, region, maxClasses))
+      continue;
     collector.addFinite(beyond, 0, member);
     if (!neighbours.has(member.family.id) && touches(member, wall, maxClasses))
       neighbours.add(member.family.id);

@@ -1,3 +1,4 @@
+import { withCommas } from "@mleb/core";
 import type { Atlas, Summary } from "../atlas/atlas.ts";
 import type { Batch, BatchResult, Executor, WallBatch } from "../batch/batch.ts";
 import { ThreadPool } from "../batch/thread-pool.ts";
@@ -7,6 +8,9 @@ import { Store } from "../store/store.ts";
 import { distinctPlans, missingBatches, planSearch, type RegionPlan } from "./plan.ts";
 import { noticesOf, writePointVerdicts } from "./point-verdicts.ts";
 import { type Outcome, type Publisher, publish } from "./publish.ts";
+
+/** With this many families, writing the atlas takes long enough to look like a hang. */
+const LARGE_ATLAS = 2000;
 
 export interface Progress {
   /** 0 while sampling, and then the round of `explore`, counted within this run. */
@@ -133,6 +137,8 @@ export async function runSearch(request: SearchRequest): Promise<SearchOutcome> 
     const sampled = await run.sample(distinct);
     const complete = sampled && (config.explore === null || (await run.explore(config.explore)));
 
+    const { size } = store.contents.families;
+    if (size >= LARGE_ATLAS) request.onNotice?.(`Writing the atlas of ${withCommas(size)} families.`);
     let pointFiles: string[] = [];
     const publisher = async (dir: string, atlas: Atlas, summary: Summary): Promise<void> => {
       if (sampled) pointFiles = writePointVerdicts(dir, plans, atlas);
