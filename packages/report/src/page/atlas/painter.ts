@@ -43,7 +43,7 @@ export class Painter {
       const count = data.families.filter(({ cores }) => groups.ofIds(cores) === group).length;
       const inReference = data.cores.some(({ id, inReference }) => id === group.key && inReference);
       const standing = group.cores.length === 1 ? [`${inReference ? "" : "not "}in the reference graph`] : [];
-      return [group.label, counted(count, "family", "families"), ...standing];
+      return [group.label, ...standing, counted(count, "family", "families")];
     });
   }
 
