@@ -13,6 +13,8 @@ import {
 } from "./measure.ts";
 
 const SAMPLES = 1_000_000;
+/** The garbage collector takes a few million samples to settle on a size for the heap. */
+const SETTLED_SAMPLES = 3_000_000;
 const BATCHES = 100_000;
 const BLOCK = 5000;
 
@@ -28,7 +30,7 @@ const boxConfig = (min: string, samples: number): string =>
   writeConfig({ samples, regions: [{ box: { min, max: 1 } }] });
 
 function tenTimesTheSamples(): Measurement[] {
-  const [few, many] = [SAMPLES, 10 * SAMPLES].map((samples) =>
+  const [few, many] = [SETTLED_SAMPLES, 10 * SETTLED_SAMPLES].map((samples) =>
     withPeakMemory(["search", boxConfig("0", samples), "--out", scratch()]),
   );
   const both = (key: "seconds" | "megabytes", unit: string): string =>

@@ -3,11 +3,24 @@ import { OrbitKernel } from "../orbit/kernel.ts";
 import { createLowerBound, type LowerBound } from "../orbit/lower-bound.ts";
 import { compose } from "../sextuple/permutation.ts";
 import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
-import { type Member, memberOfOrbit } from "./family.ts";
+import type { Automaton } from "./automaton.ts";
+import { type Family, type Member, memberOfOrbit } from "./family.ts";
 import { traceOf } from "./orbit-automaton.ts";
+import { readSpelling } from "./spelling.ts";
 
 /** Bounds the memory. A search meets a few hundred traces often, and the rest hardly twice. */
 const MAX_REMEMBERED_TRACES = 1000;
+
+/** A tenth of the memory. A search reads only the id and the spelling, so the automaton is made on demand. */
+function compact({ id, spelling }: Family): Family {
+  return {
+    id,
+    spelling,
+    get automaton(): Automaton {
+      return readSpelling(spelling);
+    },
+  };
+}
 
 /** Gives what `findFamily` gives, for many sextuples in a row, at the speed that a search needs. */
 export class FamilyRecogniser {
@@ -29,7 +42,7 @@ export class FamilyRecogniser {
     if (member === undefined) {
       member = memberOfOrbit(orbit);
       if (this.byTrace.size === MAX_REMEMBERED_TRACES) this.byTrace.clear();
-      if (trace !== null) this.byTrace.set(trace, member);
+      if (trace !== null) this.byTrace.set(trace, { ...member, family: compact(member.family) });
     }
     return { ...member, labelling: compose(canonicalPermutation(x), member.labelling) };
   }

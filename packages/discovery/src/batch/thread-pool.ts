@@ -6,6 +6,9 @@ import type { Batch, BatchResult, Executor } from "./batch.ts";
 /** A second batch waits in each thread, which then never idles while the first is written down. */
 const BATCHES_PER_THREAD = 2;
 
+/** Left to itself, V8 grows this to 48 in a long search, which is no faster. */
+const YOUNG_MEGABYTES = 12;
+
 /** The executor of a single machine. Its threads start with the first batch. */
 export class ThreadPool implements Executor {
   private pool: Piscina<Batch, BatchResult> | null = null;
@@ -23,6 +26,7 @@ export class ThreadPool implements Executor {
       concurrentTasksPerWorker: BATCHES_PER_THREAD,
       recordTiming: false,
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     }).on("error", () => {});
     try {
       return await this.pool.run(batch);

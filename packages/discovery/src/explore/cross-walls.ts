@@ -3,7 +3,6 @@ import {
   type Family,
   type FamilyRecogniser,
   familyWith,
-  isMultiform,
   type Member,
   permute,
   readSpelling,
@@ -18,10 +17,10 @@ import { wallProbes } from "./wall-probes.ts";
 const MAX_REMEMBERED_REGIONS = 10_000;
 const regions = new Map<string, Region | null>();
 
-function regionOfFamily({ id, automaton }: Family, maxClasses: number): Region | null {
-  const key = `${id} ${maxClasses}`;
+function regionOfFamily(family: Family, maxClasses: number): Region | null {
+  const key = `${family.id} ${maxClasses}`;
   if (regions.size === MAX_REMEMBERED_REGIONS) regions.clear();
-  if (!regions.has(key)) regions.set(key, regionOf(automaton, maxClasses));
+  if (!regions.has(key)) regions.set(key, regionOf(family.automaton, maxClasses));
   return regions.get(key) ?? null;
 }
 
@@ -40,7 +39,7 @@ function touches({ family, labelling }: Member, wall: Sextuple, maxClasses: numb
  * exploring from there would be lost among the thousands of large families inside that wall.
  */
 function tiesByAccident({ family }: Member, from: Region, maxClasses: number): boolean {
-  const region = isMultiform(family.automaton) ? regionOfFamily(family, maxClasses) : null;
+  const region = regionOfFamily(family, maxClasses);
   return region !== null && region.equalities.length > from.equalities.length;
 }
 
