@@ -26,7 +26,7 @@ import { proveUnderRule } from "./rule-proof.ts";
 export interface AnalyzeOptions extends ShapeOptions {
   /** Default: "all". */
   ties?: TieRule;
-  /** The classes to search for a proof that an open orbit is infinite; 0 for no search. Default: at least `maxClasses`. */
+  /** The classes to search for a proof that an open orbit is infinite; 0 for no search. Default: 200,000, or `maxClasses` if more. */
   prove?: number;
   /** The graph to compare a family with. Default: the eight-state graph. */
   reference?: AutomatonInput;

@@ -18,11 +18,11 @@ export function stepOf(child: number, permutation: Permutation): Step {
   return 24 * child + permutation;
 }
 
-export function childOf(step: Step): Child {
+function childOf(step: Step): Child {
   return step < 24 ? 0 : 1;
 }
 
-export function permutationOf(step: Step): Permutation {
+function permutationOf(step: Step): Permutation {
   return step % 24;
 }
 
