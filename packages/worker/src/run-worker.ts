@@ -1,5 +1,5 @@
 import { counted, messageOf, quote } from "@mleb/core";
-import { type BatchResult, ThreadPool } from "@mleb/discovery";
+import { BATCHES_PER_THREAD, type BatchResult, ThreadPool } from "@mleb/discovery";
 import type { Job } from "bullmq";
 import { batchOf, canServe, MAX_LOSSES, queuesServedBy, THIS_BUILD } from "./queue/batch-jobs.ts";
 import { Consumer } from "./queue/consumer.ts";
@@ -8,8 +8,6 @@ import { recordFailure } from "./registry/failures.ts";
 import { asMember, describeBuild, describeProcess, readMembers, THIS_PROCESS } from "./registry/members.ts";
 import { whenAborted } from "./waiting.ts";
 
-/** A second batch waits in each thread, which then never idles while the first is handed in. */
-const BATCHES_PER_THREAD = 2;
 /** Producers remove their jobs. Those of one that never comes back go after this many seconds. */
 const ABANDONED = { age: 86_400 };
 

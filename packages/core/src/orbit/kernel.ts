@@ -1,5 +1,6 @@
 // The orbit in doubles, which hold integers exactly below 2^53. It numbers classes as `plainOrbit`
 // does, allocates nothing per class, and gives up rather than round.
+import { doubled } from "../doubled.ts";
 import { POSITIONS } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 import type { Orbit } from "./orbit.ts";
@@ -28,11 +29,6 @@ function greatestLabelling(): number {
     }
   }
   return best;
-}
-
-function grown<T extends Int32Array | Uint8Array>(array: T, larger: T): T {
-  larger.set(array);
-  return larger;
 }
 
 /** Buffers for orbits of up to `capacity` classes. An orbit is valid until the next `follow`. */
@@ -130,8 +126,8 @@ export class OrbitKernel {
   private record(slot: number): void {
     // Only ties make more than two slots per class.
     if (slot === this.childClass.length) {
-      this.childClass = grown(this.childClass, new Int32Array(2 * slot));
-      this.childPermutation = grown(this.childPermutation, new Uint8Array(2 * slot));
+      this.childClass = doubled(this.childClass);
+      this.childPermutation = doubled(this.childPermutation);
     }
     const permutation = greatestLabelling();
     this.childPermutation[slot] = permutation;

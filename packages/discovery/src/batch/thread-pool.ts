@@ -4,7 +4,7 @@ import { Piscina } from "piscina";
 import type { Batch, BatchResult, Executor } from "./batch.ts";
 
 /** A second batch waits in each thread, which then never idles while the first is written down. */
-const BATCHES_PER_THREAD = 2;
+export const BATCHES_PER_THREAD = 2;
 
 /** Left to itself, V8 grows this to 48 in a long search, which is no faster. */
 const YOUNG_MEGABYTES = 12;

@@ -1,4 +1,4 @@
-import type { Batch, BatchResult, Executor } from "@mleb/discovery";
+import { BATCHES_PER_THREAD, type Batch, type BatchResult, type Executor } from "@mleb/discovery";
 import { queueOf, queuesServedBy, THIS_BUILD } from "../queue/batch-jobs.ts";
 import type { Link } from "../redis/link.ts";
 import { endsWithin, pause, unlessAborted } from "../waiting.ts";
@@ -6,8 +6,8 @@ import { JobWindow } from "./job-window.ts";
 import { OwnJobs } from "./own-jobs.ts";
 import type { Workforce } from "./workforce.ts";
 
-/** Each thread has two batches in hand, and two more wait for it. */
-const BATCHES_PER_THREAD = 4;
+/** As many batches wait for a thread as it has in hand. */
+const WINDOW_PER_THREAD = 2 * BATCHES_PER_THREAD;
 const SPARE_BATCHES = 32;
 const MAX_WINDOW = 4096;
 
@@ -72,7 +72,7 @@ export class ClusterExecutor implements Executor {
     while (!signal.aborted) {
       const isDue = performance.now() - reconciledAt >= RECONCILE_MILLISECONDS;
       if (isDue) await Promise.all([this.workforce.count(), this.jobs.prepare()]);
-      await window.fill(Math.min(SPARE_BATCHES + BATCHES_PER_THREAD * this.workforce.threads, MAX_WINDOW));
+      await window.fill(Math.min(SPARE_BATCHES + WINDOW_PER_THREAD * this.workforce.threads, MAX_WINDOW));
       if (window.isEmpty) return;
       if (isDue) {
         await window.reconcile();

@@ -1,5 +1,6 @@
 // The part of an orbit that a search has met. A node is a class with one of its longest edges in front.
 // It is followed in doubles, and exactly wherever they could mislead: near a tie, and on a sliver.
+import { doubled } from "../../doubled.ts";
 import { cayleyMenger } from "../../sextuple/classify.ts";
 import { type Permutation, permute, toFront } from "../../sextuple/permutation.ts";
 import { bisect, type Child, longestPositions, type Sextuple } from "../../sextuple/sextuple.ts";
@@ -22,12 +23,6 @@ const FIRST_CAPACITY = 1024;
 function bitsOf(n: bigint): number {
   const digits = n.toString(16);
   return 4 * digits.length + 28 - Math.clz32(Number.parseInt(digits[0], 16));
-}
-
-function doubled<T extends Float64Array | Int32Array | Uint8Array>(array: T): T {
-  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
-  larger.set(array);
-  return larger;
 }
 
 export class SearchTree {
