@@ -1,3 +1,5 @@
+import { doubled } from "../doubled.ts";
+
 /**
  * The vertices of a mesh, each once. A vertex is exact: whole barycentric weights of A, B, C and D that
  * sum to 2^depth. So no coordinate, rounded or irrational, decides whether two are the same.
@@ -44,9 +46,7 @@ export class VertexTable {
   }
 
   private grow(): void {
-    const weights = new Int32Array(2 * this.weights.length);
-    weights.set(this.weights);
-    this.weights = weights;
+    this.weights = doubled(this.weights);
     this.slots = new Int32Array(2 * this.slots.length);
     for (let vertex = 0; vertex < this.size; vertex++) this.enter(vertex);
   }
