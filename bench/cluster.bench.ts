@@ -4,7 +4,7 @@ import { once } from "node:events";
 import type { BatchResult } from "@mleb/discovery";
 import type { Job } from "bullmq";
 import { Redis } from "ioredis";
-import { runBatch } from "../packages/discovery/src/batch/run-batch.ts";
+import { runBatch } from "../packages/discovery/src/compute/run-batch.ts";
 import { queueOf, THIS_BUILD } from "../packages/worker/src/queue/batch-jobs.ts";
 import { Consumer } from "../packages/worker/src/queue/consumer.ts";
 import { parseRedisUrl } from "../packages/worker/src/redis/address.ts";

@@ -39,7 +39,7 @@ await build({
   entry: {
     cli: "packages/cli/src/main.ts",
     index: "src/index.ts",
-    "batch-thread": "packages/discovery/src/batch/batch-thread.ts",
+    "batch-thread": "packages/discovery/src/compute/batch-thread.ts",
   },
   platform: "node",
 });

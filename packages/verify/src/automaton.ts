@@ -7,11 +7,11 @@ import {
   type Permutation,
   permute,
   primitive,
-  type Row,
   readCount,
   readList,
   readObject,
   readPermutation,
+  type Vector,
 } from "./basics.ts";
 
 /** Permute, which brings a longest edge to the front, and go on in the state (counted from 0). */
@@ -29,7 +29,7 @@ export interface Automaton {
 }
 
 /** Some sextuples side by side, all cut and permuted alike: the columns of a matrix. */
-export type Columns = readonly Row[];
+export type Columns = readonly Vector[];
 
 export const POSITIONS = [0, 1, 2, 3, 4, 5];
 export const CHILDREN = [0, 1];
@@ -130,7 +130,7 @@ export function walk(
 }
 
 /** Checks that, along every path, x's longest edges are exactly those cut. */
-export function followWitness(automaton: Automaton, witness: Row): Walk {
+export function followWitness(automaton: Automaton, witness: Vector): Walk {
   return walk(automaton, [primitive(witness)], ([x], moves, path) => {
     const longest = POSITIONS.filter((i) => x.every((entry) => entry <= x[i]));
     if (longest.join() === moves.map(frontOf).join()) return;

@@ -43,7 +43,7 @@ export function claimEqual(stated: unknown, actual: unknown, place: string): voi
 }
 
 /** Six integers. As a sextuple: the squared lengths of AB, AC, BC, BD, AD and CD. */
-export type Row = readonly bigint[];
+export type Vector = readonly bigint[];
 
 /** "652341" takes the entry at position 6, then the one at 5, and so on. */
 export type Permutation = string;
@@ -68,14 +68,14 @@ export function permute<T>(x: readonly T[], p: Permutation): T[] {
 }
 
 /** Four times child 0 (AMCD) or child 1 (MBCD), where M is the midpoint of AB. It is linear in x. */
-export function bisect([ab, ac, bc, bd, ad, cd]: Row, child: number): Row {
+export function bisect([ab, ac, bc, bd, ad, cd]: Vector, child: number): Vector {
   const mc = 2n * ac + 2n * bc - ab;
   const md = 2n * ad + 2n * bd - ab;
   return child === 0 ? [ab, 4n * ac, mc, md, 4n * ad, 4n * cd] : [ab, mc, 4n * bc, 4n * bd, md, 4n * cd];
 }
 
 /** Positive volume: the leading minors of the Gram matrix of AB, AC and AD (here doubled) are positive. */
-export function isShapely([ab, ac, bc, bd, ad, cd]: Row): boolean {
+export function isShapely([ab, ac, bc, bd, ad, cd]: Vector): boolean {
   const [a, b, c] = [2n * ab, 2n * ac, 2n * ad];
   const [u, v, w] = [ab + ac - bc, ab + ad - bd, ac + ad - cd];
   return a > 0n && a * b > u * u && a * b * c + 2n * u * v * w > a * w * w + b * v * v + c * u * u;
@@ -88,7 +88,7 @@ export function gcd(first: bigint, second: bigint): bigint {
 }
 
 /** Divided by the positive gcd of its entries. Zero stays zero. */
-export function primitive(x: Row): Row {
+export function primitive(x: Vector): Vector {
   const divisor = x.reduce((common, entry) => (common === 1n ? common : gcd(entry, common)), 0n);
   return divisor > 1n ? x.map((entry) => entry / divisor) : x;
 }
@@ -100,7 +100,7 @@ export function compare<T extends bigint | number>(x: readonly T[], y: readonly 
 }
 
 /** The sextuple that stands for x's class: primitive, and the greatest of the 24 labellings. */
-export function canonicalForm(x: Row): Row {
+export function canonicalForm(x: Vector): Vector {
   const candidates = PERMUTATIONS.map((p) => permute(x, p));
   return primitive(candidates.reduce((a, b) => (compare(a, b) < 0 ? b : a)));
 }
@@ -129,7 +129,7 @@ export function readList(value: unknown, what: string, maxLength = Infinity): un
   return value;
 }
 
-export function readRow(value: unknown, what: string): Row {
+export function readVector(value: unknown, what: string): Vector {
   claim(Array.isArray(value) && value.length === 6, `${what} is not a list of six integers`);
   return value.map((entry) => readInteger(entry, `an entry of ${what}`));
 }

@@ -1,30 +1,30 @@
 // The linear algebra of a cone. A form is a row of coefficients, which `dot` applies to a sextuple.
 import { POSITIONS } from "./automaton.ts";
-import { primitive, type Row } from "./basics.ts";
+import { primitive, type Vector } from "./basics.ts";
 
-export const UNITS: readonly Row[] = POSITIONS.map((i) => POSITIONS.map((j) => (i === j ? 1n : 0n)));
+export const UNITS: readonly Vector[] = POSITIONS.map((i) => POSITIONS.map((j) => (i === j ? 1n : 0n)));
 
-export function dot(a: Row, b: Row): bigint {
+export function dot(a: Vector, b: Vector): bigint {
   return a.reduce((sum, entry, i) => sum + entry * b[i], 0n);
 }
 
-export function negated(row: Row): Row {
+export function negated(row: Vector): Vector {
   return row.map((entry) => -entry);
 }
 
-export function leadOf(row: Row): number {
+export function leadOf(row: Vector): number {
   return row.findIndex((entry) => entry !== 0n);
 }
 
 /** A positive multiple of `from`, plus the multiple of `along` that makes `form` zero. Needs form·along > 0. */
-function slide(from: Row, along: Row, form: Row): Row {
+function slide(from: Vector, along: Vector, form: Vector): Vector {
   const [s, t] = [dot(form, along), dot(form, from)];
   return t === 0n ? from : primitive(from.map((entry, i) => s * entry - t * along[i]));
 }
 
 /** The reduced row echelon form, each row primitive with a positive lead. It depends only on the span. */
-export function echelon(forms: readonly Row[]): Row[] {
-  let rows: Row[] = [];
+export function echelon(forms: readonly Vector[]): Vector[] {
+  let rows: Vector[] = [];
   for (const form of forms) {
     const rest = primitive(rows.reduce((left, row) => slide(left, row, UNITS[leadOf(row)]), form));
     if (leadOf(rest) < 0) continue;
@@ -36,7 +36,7 @@ export function echelon(forms: readonly Row[]): Row[] {
 
 /** A ray, with bit i set if it lies on wall i. */
 interface Ray {
-  readonly row: Row;
+  readonly row: Vector;
   readonly walls: bigint;
 }
 
@@ -44,7 +44,7 @@ interface Ray {
  * The cone where every wall is at least zero, as the sums of multiples of `lines` and positive multiples
  * of `rays`, with none to spare. This is the double description method: cut space by one wall at a time.
  */
-export function generators(walls: readonly Row[]): { lines: readonly Row[]; rays: Row[] } {
+export function generators(walls: readonly Vector[]): { lines: readonly Vector[]; rays: Vector[] } {
   let lines = UNITS;
   let rays: Ray[] = [];
   walls.forEach((wall, index) => {

@@ -21,11 +21,11 @@ import {
   isShapely,
   permute,
   primitive,
-  type Row,
   readList,
   readObject,
   readPermutation,
-  readRow,
+  readVector,
+  type Vector,
 } from "./basics.ts";
 import { Behaviours, digest, spell } from "./behaviours.ts";
 import { dot, echelon, generators, leadOf, negated, UNITS } from "./cone.ts";
@@ -34,16 +34,16 @@ const FIELDS = "kind format id witness labelling automaton genericClasses equali
 const MAX_FACETS = 200;
 const MAX_RAYS = 10_000;
 
-const show = (row: Row): string => `(${row.join(", ")})`;
-const written = (rows: readonly Row[]): string[][] => rows.map((row) => row.map(String));
-const falling = (rows: readonly Row[]): Row[] => rows.toSorted((a, b) => compare(b, a));
+const show = (row: Vector): string => `(${row.join(", ")})`;
+const written = (rows: readonly Vector[]): string[][] => rows.map((row) => row.map(String));
+const falling = (rows: readonly Vector[]): Vector[] => rows.toSorted((a, b) => compare(b, a));
 
 function writeMoves(moves: readonly Move[]): Record<string, number> {
   return Object.fromEntries(moves.map(({ permutation, state }) => [[...permutation].join(" "), state + 1]));
 }
 
 /** Claims 1 and 2. Returns the automaton with its entries rewritten for the witness's own labelling. */
-function checkAutomaton(certificate: Record<string, unknown>, witness: Row): Automaton {
+function checkAutomaton(certificate: Record<string, unknown>, witness: Vector): Automaton {
   const document = readObject(certificate.automaton, "the automaton", ["entries", "states"]);
   const { states, indexOf } = readStates(document.states);
   const labelling = readPermutation(certificate.labelling, "the labelling");
@@ -73,7 +73,7 @@ function checkAutomaton(certificate: Record<string, unknown>, witness: Row): Aut
 }
 
 /** "The edge of the first move, less edge j", as a form in the x that the matrix is applied to. */
-function margin(columns: Columns, moves: readonly Move[], j: number): Row {
+function margin(columns: Columns, moves: readonly Move[], j: number): Vector {
   return columns.map((column) => column[frontOf(moves[0])] - column[j]);
 }
 
@@ -81,9 +81,9 @@ function margin(columns: Columns, moves: readonly Move[], j: number): Row {
  * Claim 3: all the ties, on all paths. A state's sextuple must satisfy the ties of its children and what
  * the next states ask of them. Each pass looks one level deeper, until no state's span has grown.
  */
-function equalitiesOf({ entries, states }: Automaton): Row[] {
-  const asked = states.map((): Row[] => []);
-  const askedBy = (columns: Columns, moves: readonly Move[]): Row[] =>
+function equalitiesOf({ entries, states }: Automaton): Vector[] {
+  const asked = states.map((): Vector[] => []);
+  const askedBy = (columns: Columns, moves: readonly Move[]): Vector[] =>
     moves.flatMap((move) => [
       margin(columns, moves, frontOf(move)),
       ...asked[move.state].map((form) =>
@@ -100,7 +100,7 @@ function equalitiesOf({ entries, states }: Automaton): Row[] {
 }
 
 /** A primitive matrix, zero in the equalities' leading columns, that only scales each x that satisfies them. */
-function identityOn(equalities: readonly Row[]): Columns {
+function identityOn(equalities: readonly Vector[]): Columns {
   const leads = equalities.map(leadOf);
   const scale = equalities.reduce((lcm, row, i) => (lcm * row[leads[i]]) / gcd(lcm, row[leads[i]]), 1n);
   return POSITIONS.map((j) =>
@@ -112,8 +112,8 @@ function identityOn(equalities: readonly Row[]): Columns {
 }
 
 /** Claim 4: every form that must be positive, by its text, and the number of matrices. */
-function conditionsOf(automaton: Automaton, equalities: readonly Row[]): [Map<string, Row>, number] {
-  const conditions = new Map<string, Row>();
+function conditionsOf(automaton: Automaton, equalities: readonly Vector[]): [Map<string, Vector>, number] {
+  const conditions = new Map<string, Vector>();
   const { classes } = walk(automaton, identityOn(equalities), (columns, moves) => {
     for (const j of POSITIONS.filter((position) => !moves.map(frontOf).includes(position))) {
       const condition = primitive(margin(columns, moves, j));
@@ -125,10 +125,10 @@ function conditionsOf(automaton: Automaton, equalities: readonly Row[]): [Map<st
 
 /** Claims 5 to 7. Returns the extreme rays. */
 function checkFacets(
-  facets: readonly Row[],
-  equalities: readonly Row[],
-  conditions: Map<string, Row>,
-): Row[] {
+  facets: readonly Vector[],
+  equalities: readonly Vector[],
+  conditions: Map<string, Vector>,
+): Vector[] {
   facets.forEach((facet, i) => {
     claim(conditions.has(show(facet)), `facet ${i + 1} is none of the automaton's conditions`);
   });
@@ -149,8 +149,8 @@ function checkFacets(
 }
 
 /** Claim 8. */
-function checkRays(value: unknown, rays: readonly Row[]): void {
-  const stated = readList(value, "rays", MAX_RAYS).map((ray, i) => show(readRow(ray, `ray ${i + 1}`)));
+function checkRays(value: unknown, rays: readonly Vector[]): void {
+  const stated = readList(value, "rays", MAX_RAYS).map((ray, i) => show(readVector(ray, `ray ${i + 1}`)));
   const extreme = rays.map(show);
   const stray = stated.findIndex((ray) => !extreme.includes(ray));
   claim(stray < 0, `ray ${stray + 1} is no extreme ray of the cone, in coprime integers`);
@@ -163,9 +163,9 @@ function checkRays(value: unknown, rays: readonly Row[]): void {
 export function checkRegionCertificate(value: unknown): string[] {
   const certificate = readObject(value, "the certificate", FIELDS.split(" "));
   claimEqual(certificate.format, 1, "the format");
-  const witness = readRow(certificate.witness, "the witness");
+  const witness = readVector(certificate.witness, "the witness");
   const facets = readList(certificate.facets, "facets", MAX_FACETS).map((row, i) =>
-    readRow(row, `facet ${i + 1}`),
+    readVector(row, `facet ${i + 1}`),
   );
 
   const automaton = checkAutomaton(certificate, witness);

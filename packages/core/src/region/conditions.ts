@@ -3,11 +3,11 @@ import type { Automaton, Move } from "../automaton/automaton.ts";
 import { bitLength } from "../exact/integers.ts";
 import { compose, frontOf, inverse, permute } from "../sextuple/permutation.ts";
 import { bisect, canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
-import type { Row } from "./subspace.ts";
+import type { Vector } from "./subspace.ts";
 
 export interface Conditions {
   /** Forms that must be positive. */
-  readonly forms: readonly Row[];
+  readonly forms: readonly Vector[];
   /** How many matrices there are, up to scale and labelling. */
   readonly classes: number;
 }
@@ -35,11 +35,11 @@ class Packing {
     this.spareBits = ~(this.lowBits * (2n * half - 1n));
   }
 
-  pack(form: Row): bigint {
+  pack(form: Vector): bigint {
     return form.reduceRight((packed, coefficient) => (packed << this.shift) + coefficient, 0n);
   }
 
-  unpack(packed: bigint): Row {
+  unpack(packed: bigint): Vector {
     const form: bigint[] = [];
     for (let rest = packed; form.length < 6; ) {
       const digit = BigInt.asIntN(this.width, rest);
@@ -99,7 +99,7 @@ function collect(
 /** Starts from the matrix with these columns, not all zero. Null if there are more than `maxClasses`. */
 export function conditionsOf(
   automaton: Automaton,
-  columns: readonly Row[],
+  columns: readonly Vector[],
   maxClasses: number,
 ): Conditions | null {
   const rows = columns.map((_, i) => columns.map((column) => column[i]));

@@ -1,31 +1,31 @@
 // The extreme rays and facets of a cone, by Motzkin's double description method: start from the whole
 // subspace, and cut it with one half-space after another.
 import { dot, primitive } from "../exact/integers.ts";
-import { combine, negate, type Row } from "./subspace.ts";
+import { combine, negate, type Vector } from "./subspace.ts";
 
 /** `doubles` only speeds up `product`. */
-interface Vector {
-  readonly exact: Row;
+interface Rounded {
+  readonly exact: Vector;
   readonly doubles: readonly number[];
 }
 
-interface Ray extends Vector {
+interface Ray extends Rounded {
   /** The walls that it lies on, as indices. */
   readonly walls: number[];
   /** Whether it is known to satisfy every form. */
   settled: boolean;
 }
 
-function vectorOf(exact: Row): Vector {
+function roundedOf(exact: Vector): Rounded {
   return { exact, doubles: exact.map(Number) };
 }
 
-function rayOf(exact: Row, walls: number[]): Ray {
+function rayOf(exact: Vector, walls: number[]): Ray {
   return { exact, doubles: exact.map(Number), walls, settled: false };
 }
 
 /** a·b, with its sign exact. If the terms' sizes add up to less than 2⁵³, doubles have rounded nothing. */
-function product(a: Vector, b: Vector): number {
+function product(a: Rounded, b: Rounded): number {
   let sum = 0;
   let size = 0;
   for (let i = 0; i < 6; i++) {
@@ -37,8 +37,8 @@ function product(a: Vector, b: Vector): number {
 }
 
 /** The form that the ray breaks by most, if it breaks any. Such a form tends to be a facet in the end. */
-function deepestCut(forms: readonly Vector[], ray: Ray): Vector | undefined {
-  let deepest: Vector | undefined;
+function deepestCut(forms: readonly Rounded[], ray: Ray): Rounded | undefined {
+  let deepest: Rounded | undefined;
   let depth = 0;
   for (const form of forms) {
     const value = product(form, ray);
@@ -50,7 +50,7 @@ function deepestCut(forms: readonly Vector[], ray: Ray): Vector | undefined {
 }
 
 /** Where the line through `from` along `along` meets the wall; `along` is on its positive side. */
-function meet(wall: Row, from: Row, along: Row): Row {
+function meet(wall: Vector, from: Vector, along: Vector): Vector {
   return combine(dot(wall, along), from, dot(wall, from), along);
 }
 
@@ -63,20 +63,20 @@ function includesAll(list: readonly number[], items: readonly number[]): boolean
 export class Cone {
   private readonly dimension: number;
   /** The forms that have cut something off. */
-  private readonly walls: Row[] = [];
+  private readonly walls: Vector[] = [];
   private extreme: Ray[] = [];
 
   /** `lines` is a basis of the subspace. The first cuts use it up. */
   constructor(
-    private lines: readonly Row[],
-    forms: readonly Row[],
+    private lines: readonly Vector[],
+    forms: readonly Vector[],
   ) {
     this.dimension = lines.length;
     for (const form of forms) {
       const line = this.lines.find((candidate) => dot(form, candidate) !== 0n);
       if (line !== undefined) this.cutLine(form, line);
     }
-    const vectors = forms.map(vectorOf);
+    const vectors = forms.map(roundedOf);
     for (;;) {
       const ray = this.extreme.find(({ settled }) => !settled);
       if (ray === undefined) return;
@@ -86,12 +86,12 @@ export class Cone {
     }
   }
 
-  rays(): Row[] {
+  rays(): Vector[] {
     return this.extreme.map((ray) => ray.exact);
   }
 
   /** Of a cone that has an inside: the walls whose faces lie in no other wall. */
-  facets(): Row[] {
+  facets(): Vector[] {
     const faces = this.walls.map((): number[] => []);
     this.extreme.forEach((ray, index) => {
       for (const wall of ray.walls) faces[wall].push(index);
@@ -102,7 +102,7 @@ export class Cone {
   }
 
   /** Half of the line becomes a ray, and all else slides along it into the wall. */
-  private cutLine(form: Row, line: Row): void {
+  private cutLine(form: Vector, line: Vector): void {
     const half = dot(form, line) > 0n ? line : negate(line);
     const wall = this.walls.length;
     this.lines = this.lines.filter((other) => other !== line).map((other) => meet(form, other, half));
@@ -112,7 +112,7 @@ export class Cone {
   }
 
   /** The rays outside go, and each edge that crosses the wall leaves a new ray in it. */
-  private cutRays(vector: Vector): void {
+  private cutRays(vector: Rounded): void {
     const form = vector.exact;
     const sides: [Ray[], Ray[], Ray[]] = [[], [], []];
     for (const ray of this.extreme) sides[Math.sign(product(vector, ray)) + 1].push(ray);

@@ -12,7 +12,7 @@ import { inverse, permutationName } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 import { counted } from "../wording.ts";
 import { type Region, regionOf, relabelRegion } from "./region.ts";
-import type { Row } from "./subspace.ts";
+import type { Vector } from "./subspace.ts";
 
 /** Bounds the memory, whatever the orbit's budget. */
 const MAX_GENERIC_CLASSES = 50_000;
@@ -81,7 +81,7 @@ function find(input: TetrahedronInput, options: ShapeOptions): Found {
 }
 
 function write({ witness, member, cone }: Found): WrittenRegion {
-  const writeRows = (rows: readonly Row[]): string[][] => rows.map((row) => row.map(String));
+  const writeRows = (rows: readonly Vector[]): string[][] => rows.map((row) => row.map(String));
   return {
     id: member.family.id,
     witness: witness.map(String),

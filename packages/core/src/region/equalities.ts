@@ -3,7 +3,7 @@ import { type Automaton, isMultiform, type Move } from "../automaton/automaton.t
 import { dot } from "../exact/integers.ts";
 import { frontOf, permute } from "../sextuple/permutation.ts";
 import { bisect, CHILDREN } from "../sextuple/sextuple.ts";
-import { echelon, type Row, UNITS } from "./subspace.ts";
+import { echelon, UNITS, type Vector } from "./subspace.ts";
 
 const CHILD_COLUMNS = CHILDREN.map((child) => UNITS.map((unit) => bisect(unit, child)));
 
@@ -11,12 +11,12 @@ const CHILD_COLUMNS = CHILDREN.map((child) => UNITS.map((unit) => bisect(unit, c
  * In echelon form. Each state collects the forms that must vanish on its sextuple: the ties of its
  * children, and what the next states have collected. A span can grow only six times, so this ends.
  */
-export function equalitiesOf(automaton: Automaton): Row[] {
+export function equalitiesOf(automaton: Automaton): Vector[] {
   if (!isMultiform(automaton)) return [];
-  const vanishing = automaton.states.map((): Row[] => []);
+  const vanishing = automaton.states.map((): Vector[] => []);
 
   /** The forms in x that must vanish if the matrix with these columns, times x, makes these moves. */
-  const formsOf = (columns: readonly Row[], moves: readonly Move[]): Row[] =>
+  const formsOf = (columns: readonly Vector[], moves: readonly Move[]): Vector[] =>
     moves.flatMap(({ permutation, state }) => [
       columns.map((column) => column[frontOf(permutation)] - column[frontOf(moves[0].permutation)]),
       ...vanishing[state].map((form) => columns.map((column) => dot(form, permute(column, permutation)))),

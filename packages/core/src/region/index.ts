@@ -1,4 +1,4 @@
 export * from "./describe-region.ts";
 export * from "./notation.ts";
 export * from "./region.ts";
-export type { Row } from "./subspace.ts";
+export type { Vector } from "./subspace.ts";

@@ -4,7 +4,7 @@ import { type Permutation, permute } from "../sextuple/permutation.ts";
 import { conditionsOf } from "./conditions.ts";
 import { Cone } from "./cone.ts";
 import { equalitiesOf } from "./equalities.ts";
-import { echelon, type Row, reduceModulo, spanningColumns } from "./subspace.ts";
+import { echelon, reduceModulo, spanningColumns, type Vector } from "./subspace.ts";
 
 /**
  * x follows the automaton exactly when each equality times x is zero and each facet times x is positive.
@@ -12,16 +12,16 @@ import { echelon, type Row, reduceModulo, spanningColumns } from "./subspace.ts"
  */
 export interface Region {
   /** In reduced row echelon form. Empty unless the family is multiform. */
-  readonly equalities: readonly Row[];
+  readonly equalities: readonly Vector[];
   /** None is redundant. Each is zero in the columns where the equalities lead. */
-  readonly facets: readonly Row[];
+  readonly facets: readonly Vector[];
   /** The extreme rays of the closure, which holds no line. */
-  readonly rays: readonly Row[];
+  readonly rays: readonly Vector[];
   /** No member has more classes, and almost all have this many. */
   readonly genericClasses: number;
 }
 
-function sorted(rows: Row[]): Row[] {
+function sorted(rows: Vector[]): Vector[] {
   return rows.sort((a, b) => compareVectors(b, a));
 }
 

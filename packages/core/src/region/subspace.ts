@@ -2,27 +2,27 @@
 import { lcm, primitive } from "../exact/integers.ts";
 
 /** Six integers: a sextuple, or the coefficients of a linear form in one. */
-export type Row = readonly bigint[];
+export type Vector = readonly bigint[];
 
-export const UNITS: readonly Row[] = [0, 1, 2, 3, 4, 5].map((i) =>
+export const UNITS: readonly Vector[] = [0, 1, 2, 3, 4, 5].map((i) =>
   [0, 1, 2, 3, 4, 5].map((j) => (i === j ? 1n : 0n)),
 );
 
 /** s·a − t·b, divided by the gcd of its entries. */
-export function combine(s: bigint, a: Row, t: bigint, b: Row): Row {
+export function combine(s: bigint, a: Vector, t: bigint, b: Vector): Vector {
   return primitive(a.map((entry, i) => s * entry - t * b[i]));
 }
 
-export function negate(row: Row): Row {
+export function negate(row: Vector): Vector {
   return row.map((entry) => -entry);
 }
 
-function leadOf(row: Row): number {
+function leadOf(row: Vector): number {
   return row.findIndex((entry) => entry !== 0n);
 }
 
 /** The form that is zero in every leading column and, on the subspace, a positive multiple of `form`. */
-export function reduceModulo(form: Row, equalities: readonly Row[]): Row {
+export function reduceModulo(form: Vector, equalities: readonly Vector[]): Vector {
   return equalities.reduce((rest, equality) => {
     const lead = leadOf(equality);
     return rest[lead] === 0n ? rest : combine(equality[lead], rest, rest[lead], equality);
@@ -30,8 +30,8 @@ export function reduceModulo(form: Row, equalities: readonly Row[]): Row {
 }
 
 /** The reduced row echelon form, with each row scaled to coprime integers that lead with a positive one. */
-export function echelon(forms: readonly Row[]): Row[] {
-  let rows: Row[] = [];
+export function echelon(forms: readonly Vector[]): Vector[] {
+  let rows: Vector[] = [];
   for (const form of forms) {
     const rest = reduceModulo(form, rows);
     if (leadOf(rest) < 0) continue;
@@ -45,7 +45,7 @@ export function echelon(forms: readonly Row[]): Row[] {
  * Six sextuples such that Σ xj · (sextuple j) is one fixed positive multiple of x, for each x in the
  * subspace. Those of the leading columns are zero, and the others are a basis.
  */
-export function spanningColumns(equalities: readonly Row[]): Row[] {
+export function spanningColumns(equalities: readonly Vector[]): Vector[] {
   const leads = equalities.map(leadOf);
   const scale = equalities.reduce((common, row, i) => lcm(common, row[leads[i]]), 1n);
   return UNITS.map((unit, j) =>

@@ -1,13 +1,14 @@
 // A table of tetrahedra, as spreadsheets and scripts write it.
 import { InputError, type InputForm, tetrahedronOf, withCommas } from "@mleb/core";
 import { showsDecimalComma, withDecimalPoint } from "../files/decimal-comma.ts";
-import { isNumeric, type Row, readTable } from "../files/read-table.ts";
+import { isNumeric, readTable, type TableLine } from "../files/read-table.ts";
 import { MAX_POINTS } from "../limits.ts";
 import type { Point, PointList, PointReader } from "./points.ts";
 import { type Columns, namedColumns, suggestsLengths } from "./points-header.ts";
 
 const countOf = (form: InputForm | undefined): number => (form === "vertices" ? 12 : 6);
-const numericColumns = ({ cells }: Row): number[] => cells.flatMap((cell, i) => (isNumeric(cell) ? i : []));
+const numericColumns = ({ cells }: TableLine): number[] =>
+  cells.flatMap((cell, i) => (isNumeric(cell) ? i : []));
 
 /** A title or a header has at most this many numbers in it. More, and it is a row with a fault. */
 const MAX_NUMBERS_IN_TITLE = 2;
@@ -24,7 +25,11 @@ function atLine<T>(file: string, line: number, read: () => T): T {
 }
 
 /** Without names to go by, the first row must have just as many numbers as a tetrahedron. */
-function unnamedColumns(first: Row, header: Row | undefined, form: InputForm | undefined): Columns {
+function unnamedColumns(
+  first: TableLine,
+  header: TableLine | undefined,
+  form: InputForm | undefined,
+): Columns {
   const indices = numericColumns(first);
   if (form === undefined && header !== undefined && suggestsLengths(header.cells)) {
     throw new InputError(
@@ -46,9 +51,9 @@ function unnamedColumns(first: Row, header: Row | undefined, form: InputForm | u
 /** Finds the header, if there is one, among the rows above the first with numbers. */
 function findLayout(
   file: string,
-  rows: readonly Row[],
+  rows: readonly TableLine[],
   form: InputForm | undefined,
-): { header?: Row; columns: Columns; start: number } {
+): { header?: TableLine; columns: Columns; start: number } {
   for (const [i, row] of rows.entries()) {
     const isData = !row.isComment && numericColumns(row).length > MAX_NUMBERS_IN_TITLE;
     if (isData) {
@@ -61,10 +66,11 @@ function findLayout(
   throw new InputError(`${file} has no row of ${countOf(form)} numbers`);
 }
 
-const numbersOf = ({ cells }: Row, { indices }: Columns): string[] => indices.map((i) => cells[i] ?? "");
+const numbersOf = ({ cells }: TableLine, { indices }: Columns): string[] =>
+  indices.map((i) => cells[i] ?? "");
 
 /** Leaves out comments, a row of units below the header, and the header where joined files repeat it. */
-function dataRows(below: readonly Row[], header: Row | undefined, columns: Columns): Row[] {
+function dataRows(below: readonly TableLine[], header: TableLine | undefined, columns: Columns): TableLine[] {
   const headerText = header?.cells.join();
   const rows = below.filter((row) => !row.isComment && row.cells.join() !== headerText);
   const hasUnits = rows.length > 1 && numbersOf(rows[0], columns).every((cell) => UNIT.test(cell));
@@ -72,7 +78,11 @@ function dataRows(below: readonly Row[], header: Row | undefined, columns: Colum
 }
 
 /** Gives each number a decimal point, by what the file as a whole shows of its decimal mark. */
-function decimalReader(rows: readonly Row[], columns: Columns, delimiter: string): (text: string) => string {
+function decimalReader(
+  rows: readonly TableLine[],
+  columns: Columns,
+  delimiter: string,
+): (text: string) => string {
   const anyNumber = (test: (text: string) => boolean): boolean =>
     rows.some((row) => numbersOf(row, columns).some(test));
   const showsCommas = anyNumber(showsDecimalComma);
@@ -94,7 +104,7 @@ export function readPointsFile(file: string, form: InputForm | undefined, readPo
   const readDecimal = decimalReader(data, columns, delimiter);
   const width = (header ?? data[0]).cells.length;
   const labelColumns = [...Array(width).keys()].filter((i) => !columns.indices.includes(i));
-  const readRow = (row: Row): Point => {
+  const readRow = (row: TableLine): Point => {
     const numbers = numbersOf(row, columns);
     if (numbers.includes(""))
       throw new InputError(`column ${columns.indices[numbers.indexOf("")] + 1} has no number`);

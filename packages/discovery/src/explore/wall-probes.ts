@@ -1,6 +1,6 @@
 // Points just beyond the walls of a region, each with the point of the wall that it was stepped from.
 import { abs, dot, isShapely, maxOf, type Sextuple } from "@mleb/core";
-import type { Region, Row } from "@mleb/core/region";
+import type { Region, Vector } from "@mleb/core/region";
 import type { Random } from "../sampling/random.ts";
 
 export interface Probe {
@@ -15,10 +15,10 @@ const STEP_RATIO = 1n << 14n;
 /** Some walls lie wholly among the sextuples that are not shapely. */
 const MAX_DRAWS = 20;
 
-const sizeOf = (row: Row): bigint => maxOf(row.map(abs));
-const resized = (row: Row, size: bigint): bigint[] => row.map((entry) => (entry * size) / sizeOf(row));
+const sizeOf = (row: Vector): bigint => maxOf(row.map(abs));
+const resized = (row: Vector, size: bigint): bigint[] => row.map((entry) => (entry * size) / sizeOf(row));
 
-function combine(rays: readonly Row[], weightOf: () => number): bigint[] {
+function combine(rays: readonly Vector[], weightOf: () => number): bigint[] {
   const sum = [0n, 0n, 0n, 0n, 0n, 0n];
   for (const ray of rays) {
     const weight = BigInt(weightOf());
@@ -28,12 +28,12 @@ function combine(rays: readonly Row[], weightOf: () => number): bigint[] {
 }
 
 /** Whole multiples of the rays, all of much the same size. */
-function evenRays(rays: readonly Row[]): Row[] {
+function evenRays(rays: readonly Vector[]): Vector[] {
   const size = 4n * maxOf(rays.map(sizeOf));
   return rays.map((ray) => ray.map((entry) => entry * (size / sizeOf(ray))));
 }
 
-function stepAgainst(point: Sextuple, normal: Row): Sextuple {
+function stepAgainst(point: Sextuple, normal: Vector): Sextuple {
   const step = resized(normal, PROBE_SIZE / STEP_RATIO);
   return resized(point, PROBE_SIZE).map((entry, i) => entry - step[i]);
 }

@@ -4,7 +4,7 @@ import { parse } from "csv-parse/sync";
 import { MAX_POINTS, MAX_POINTS_COLUMNS } from "../limits.ts";
 import { readText } from "./read-text.ts";
 
-export interface Row {
+export interface TableLine {
   readonly line: number;
   readonly cells: readonly string[];
   /** Starts with "#" and is no row of numbers with a label such as "#3". It may still be the header. */
@@ -13,7 +13,7 @@ export interface Row {
 
 export interface Table {
   /** Without the empty ones. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly TableLine[];
   readonly delimiter: string;
 }
 
@@ -75,7 +75,7 @@ export function readTable(file: string): Table {
   refuseTooManyLines(source, file);
   const text = withoutBrackets(source);
   const delimiter = sniffDelimiter(text);
-  const rows: Row[] = [];
+  const rows: TableLine[] = [];
   const keep = (record: string[], { lines: line }: { lines: number }): null => {
     if (record.length > MAX_POINTS_COLUMNS)
       throw new InputError(`line ${line} passes the limit of ${MAX_POINTS_COLUMNS} columns`);

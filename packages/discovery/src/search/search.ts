@@ -1,7 +1,7 @@
 import { withCommas } from "@mleb/core";
 import type { Atlas, Summary } from "../atlas/atlas.ts";
 import type { Batch, BatchResult, Executor, WallBatch } from "../batch/batch.ts";
-import { ThreadPool } from "../batch/thread-pool.ts";
+import { ThreadPool } from "../compute/thread-pool.ts";
 import type { Config, Exploration } from "../config/config.ts";
 import { recordsOf, walkKey } from "../store/record-result.ts";
 import { Store } from "../store/store.ts";

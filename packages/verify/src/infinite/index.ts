@@ -8,12 +8,12 @@ import {
   isShapely,
   type Permutation,
   permute,
-  type Row,
   readInteger,
   readList,
   readObject,
   readPermutation,
-  readRow,
+  readVector,
+  type Vector,
 } from "../basics.ts";
 import { equal, type Fraction, plus, square, whole } from "./fraction.ts";
 import { isTwoWaves, staysPositive } from "./waves.ts";
@@ -49,11 +49,11 @@ function readT(value: unknown): Fraction {
 }
 
 /** Four times the true result, as with `bisect`. */
-function take(x: Row, { child, permutation }: Step): Row {
+function take(x: Vector, { child, permutation }: Step): Vector {
   return permute(bisect(x, child), permutation);
 }
 
-function checkPath(from: Row, path: readonly Step[], start: Row): void {
+function checkPath(from: Vector, path: readonly Step[], start: Vector): void {
   let x = from;
   for (const [i, step] of path.entries()) {
     const isLongest = x.every((entry) => entry <= x[0]);
@@ -65,18 +65,18 @@ function checkPath(from: Row, path: readonly Step[], start: Row): void {
   claim(isMultiple, "the permutation and the path do not lead to the start");
 }
 
-function checkRotation(start: Row, word: readonly Step[], t: Fraction): void {
+function checkRotation(start: Vector, word: readonly Step[], t: Fraction): void {
   claim(word.length > 0 && word.length % 3 === 0, "the word's length is not a positive multiple of 3");
   const [p, q] = t;
   claim(q > 1n && p * p < 4n * q * q, "t must lie between -2 and 2 and be no integer");
 
   // A round of 3k steps, as `take` computes it, is gain·M.
   const gain = 16n ** BigInt(word.length / 3);
-  const round = (x: Row): Row => word.reduce(take, x);
+  const round = (x: Vector): Vector => word.reduce(take, x);
   const raw = [start];
   while (raw.length < 6) raw.push(round(raw[raw.length - 1]));
   // x, Mx, …, M⁵x, all times gain⁵.
-  let rounds: Row[] = raw.map((x, n) => x.map((entry) => entry * gain ** BigInt(5 - n)));
+  let rounds: Vector[] = raw.map((x, n) => x.map((entry) => entry * gain ** BigInt(5 - n)));
 
   // A rotation's trace is 2 + t + s. Without this, a start that turns through 2θ alone would allow −t too.
   const diagonal = POSITIONS.map((j) => round(POSITIONS.map((i) => (i === j ? 1n : 0n)))[j]);
@@ -106,10 +106,10 @@ export function checkInfiniteCertificate(certificate: unknown): void {
   claim(top.format === 1, "the format of the certificate is not 1");
   const proof = readObject(top.proof, "the proof", ["kind", "permutation", "path", "start", "word", "t"]);
   claim(proof.kind === "rotation", 'the kind of the proof is not "rotation"');
-  const canonical = readRow(top.canonical, "the canonical form");
+  const canonical = readVector(top.canonical, "the canonical form");
   const permutation = readPermutation(proof.permutation, "the proof's permutation");
   const path = readSteps(proof.path, "the path", MAX_PATH);
-  const start = readRow(proof.start, "the start");
+  const start = readVector(proof.start, "the start");
   const word = readSteps(proof.word, "the word", MAX_WORD);
   const t = readT(proof.t);
 

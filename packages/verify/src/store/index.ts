@@ -8,7 +8,7 @@ import {
   isShapely,
   readList,
   readObject,
-  readRow,
+  readVector,
   within,
 } from "../basics.ts";
 import { spell } from "../behaviours.ts";
@@ -90,7 +90,7 @@ function checkWitness(
   { witness, classes }: JournalFamily,
   graph: WrittenGraph,
 ): [Move[], Iterable<number>] {
-  const x = readRow(stated.witness, "the witness");
+  const x = readVector(stated.witness, "the witness");
   claim(isShapely(x) && compare(x, canonicalForm(x)) === 0, "the witness is not a shapely canonical form");
   const moves = readList(stated.entries, "entries", 6).map((entry) => {
     const { permutation, state } = readObject(entry, "an entry", ["permutation", "state"]);

@@ -4,11 +4,11 @@ import {
   claimEqual,
   compare,
   fail,
-  type Row,
   readCount,
   readList,
   readObject,
-  readRow,
+  readVector,
+  type Vector,
   within,
 } from "../basics.ts";
 import { digest } from "../behaviours.ts";
@@ -34,7 +34,7 @@ export interface JournalRow {
   readonly names: string[];
   /** By start. A fuller result for a block replaces a shorter one. */
   readonly blocks: Map<number, Batch>;
-  readonly undecided: Row[];
+  readonly undecided: Vector[];
 }
 
 export interface JournalFamily {
@@ -42,7 +42,7 @@ export interface JournalFamily {
   readonly classes: { min: number; max: number };
   readonly neighbours: Set<string>;
   /** The least one. Null if a crash left only the automaton. */
-  witness: Row | null;
+  witness: Vector | null;
 }
 
 function readString(value: unknown, what: string): string {
@@ -50,8 +50,8 @@ function readString(value: unknown, what: string): string {
   return value;
 }
 
-function readSextuple(value: unknown): Row {
-  return readRow(readString(value, "a sextuple").split(","), "a sextuple");
+function readSextuple(value: unknown): Vector {
+  return readVector(readString(value, "a sextuple").split(","), "a sextuple");
 }
 
 export function wordOf(certificate: unknown): string {

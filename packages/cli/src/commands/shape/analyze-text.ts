@@ -13,9 +13,9 @@ import {
   coresText,
   fields,
   graphName,
+  type Labelled,
   nodeName,
   paragraphs,
-  type Row,
   relationText,
   wrap,
 } from "./wording.ts";
@@ -64,7 +64,7 @@ function tiesText({ ties, multiform }: Analysis): string {
   return `multiform; under the rule ${ties}, ${rules[ties]}`;
 }
 
-function familyRows({ id, states, cores, reference, comparedWith }: FamilyAnalysis): Row[] {
+function familyRows({ id, states, cores, reference, comparedWith }: FamilyAnalysis): Labelled[] {
   return [
     ["Family", `${id}, with ${counted(states, "state")} when minimal`],
     [cores.length === 1 ? "Core" : "Cores", coresText(cores)],
@@ -126,16 +126,16 @@ function adviceLines({ verdict, ties, multiform, canonical, proof }: Analysis): 
 
 export function analysisText(analysis: Analysis, budgets: Budgets): string[] {
   const { kind, reason, sextuple, canonical, squaredVolume, family, proof, cuts, quality } = analysis;
-  const input: Row = ["Sextuple", formatSextuple(sextuple)];
+  const input: Labelled = ["Sextuple", formatSextuple(sextuple)];
   if (quality === null) return fields([input, ["Kind", `${kind}: ${reason}`], ["V", squaredVolume]]);
 
   const volume = quality.volume === null ? "" : `${figure(quality.volume)}, `;
-  const rows: Row[] = [
+  const rows: Labelled[] = [
     input,
     ["Canonical", formatSextuple(canonical)],
     ["Kind", `shapely, with volume ${volume}the square root of V = ${squaredVolume}`],
     ["Verdict", verdictText(analysis, budgets)],
-    ...(proof === null ? [] : [["Proof", explainProof(proof)] as Row]),
+    ...(proof === null ? [] : [["Proof", explainProof(proof)] as Labelled]),
     ["New by level", analysis.newClassesByLevel.join(", ") + (analysis.verdict === "finite" ? "" : ", ...")],
     ["Ties", tiesText(analysis)],
     ...(family === null ? [] : familyRows(family)),

@@ -6,7 +6,15 @@ import { addCommand, storeOption } from "../../arguments.ts";
 import { print, printJson } from "../../output.ts";
 import { readComparands } from "./comparands.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf } from "./options.ts";
-import { coresText, fields, graphName, nodeName, paragraphs, type Row, relationText } from "./wording.ts";
+import {
+  coresText,
+  fields,
+  graphName,
+  type Labelled,
+  nodeName,
+  paragraphs,
+  relationText,
+} from "./wording.ts";
 
 const IDENTITY = "123456";
 
@@ -28,7 +36,7 @@ function sharedText({ shared, labelling, depth, difference }: SharedPattern): st
     : `undecided: they agree down to depth ${depth}${relabelled}`;
 }
 
-function relationRow({ first, second, relation, entry, entries }: Comparison, maxClasses: number): Row {
+function relationRow({ first, second, relation, entry, entries }: Comparison, maxClasses: number): Labelled {
   const sidesThatAre = (kind: string): string =>
     first.kind !== kind ? "the second" : second.kind === kind ? "each" : "the first";
   if (relation === null)
@@ -45,9 +53,9 @@ function relationRow({ first, second, relation, entry, entries }: Comparison, ma
   return ["Relation", `undecided: the orbit of ${sidesThatAre("undecided")} does not close within ${budget}`];
 }
 
-function entryRows(entry: EntryComparison, isOneOfMany: boolean): Row[] {
+function entryRows(entry: EntryComparison, isOneOfMany: boolean): Labelled[] {
   const { name, id, states, cores, against } = entry;
-  const heading: Row[] = [
+  const heading: Labelled[] = [
     ["Entry", name ?? "the root"],
     ["Relation", relationText(entry, "the second")],
   ];
@@ -55,7 +63,7 @@ function entryRows(entry: EntryComparison, isOneOfMany: boolean): Row[] {
     ...(isOneOfMany ? heading : []),
     ["Family", `${id}, with ${counted(states, "state")} when minimal`],
     [cores.length === 1 ? "Core" : "Cores", coresText(cores)],
-    ...against.map(({ name, difference }): Row => {
+    ...against.map(({ name, difference }): Labelled => {
       const outcome =
         difference === null ? "one family: they agree on every path" : differenceText(difference);
       return ["Against", `${name ?? "the second's root"}: ${outcome}`];
@@ -65,7 +73,7 @@ function entryRows(entry: EntryComparison, isOneOfMany: boolean): Row[] {
 
 function comparisonText(comparison: Comparison, maxClasses: number): string[] {
   const { first, second, entries, pattern } = comparison;
-  const head: Row[] = [
+  const head: Labelled[] = [
     ["First", graphName(first)],
     ["Second", graphName(second)],
     relationRow(comparison, maxClasses),
@@ -73,7 +81,7 @@ function comparisonText(comparison: Comparison, maxClasses: number): string[] {
   const blocks = entries.map((entry) => entryRows(entry, entries.length > 1));
   const sections = blocks.length === 1 ? [fields([...head, ...blocks[0]])] : [head, ...blocks].map(fields);
   if (pattern !== null) {
-    const answers: Row[] = [
+    const answers: Labelled[] = [
       ["As sextuples, labelled as given", sharedText(pattern.sextuples)],
       ["As tetrahedra, in any labelling", sharedText(pattern.tetrahedra)],
     ];

@@ -20,7 +20,7 @@ import {
   tiesOption,
 } from "./options.ts";
 import { checkTarget, save } from "./save.ts";
-import { EIGHT_STATE, fields, type Row } from "./wording.ts";
+import { EIGHT_STATE, fields, type Labelled } from "./wording.ts";
 
 interface RefineFlags extends ShapeFlags {
   depth: number;
@@ -57,7 +57,7 @@ function conformityText({ conforming, hangingNodes }: MeshSummary): string {
 
 function refinementText(refinement: Refinement, out: string | undefined): string[] {
   const { depth, total, classes, mesh } = refinement;
-  const rows: Row[] = [
+  const rows: Labelled[] = [
     [
       "Tetrahedra",
       `${countText(total)} at depth ${withCommas(depth)}, in ${counted(classes.length, "class", "classes")}`,

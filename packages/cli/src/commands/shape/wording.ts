@@ -4,7 +4,7 @@ import { counted, printable, type ReferenceRelation } from "@mleb/core";
 const WIDTH = 100;
 
 /** A label and its text. */
-export type Row = readonly [string, string];
+export type Labelled = readonly [string, string];
 
 export const EIGHT_STATE = "the paper's eight-state graph (a reconstruction)";
 
@@ -43,7 +43,7 @@ export function wrap(text: string, width = WIDTH): string[] {
 }
 
 /** Labelled paragraphs, with the text of all in one column. */
-export function fields(rows: readonly Row[]): string[] {
+export function fields(rows: readonly Labelled[]): string[] {
   const indent = Math.max(...rows.map(([label]) => label.length)) + 2;
   return rows.flatMap(([label, text]) =>
     wrap(text, WIDTH - indent).map((line, i) => (i === 0 ? label : "").padEnd(indent) + line),

@@ -1,10 +1,10 @@
 import { FamilyRecogniser, RunError, type Sextuple } from "@mleb/core";
 import { Prover, WORDS_VERSION } from "@mleb/core/proof";
+import type { Batch, BatchResult, SampleBatch } from "../batch/batch.ts";
+import { Collector } from "../batch/collector.ts";
+import { toSextuple } from "../batch/examples.ts";
 import { crossWalls } from "../explore/cross-walls.ts";
 import { createSampler } from "../sampling/sampler.ts";
-import type { Batch, BatchResult, SampleBatch } from "./batch.ts";
-import { Collector } from "./collector.ts";
-import { toSextuple } from "./examples.ts";
 
 // Their buffers and what they remember last from one batch to the next, and change no result.
 let recogniser: FamilyRecogniser | undefined;

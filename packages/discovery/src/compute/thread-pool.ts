@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { checkWhole, MAX_THREADS, messageOf, RunError } from "@mleb/core";
 import { Piscina } from "piscina";
-import type { Batch, BatchResult, Executor } from "./batch.ts";
+import type { Batch, BatchResult, Executor } from "../batch/batch.ts";
 
 /** A second batch waits in each thread, which then never idles while the first is written down. */
 export const BATCHES_PER_THREAD = 2;
