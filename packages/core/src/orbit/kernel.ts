@@ -1,6 +1,7 @@
 // The orbit in doubles, which hold integers exactly below 2^53. It numbers classes as `plainOrbit`
 // does, allocates nothing per class, and gives up rather than round.
 import { doubled } from "../doubled.ts";
+import { maxOf } from "../exact/integers.ts";
 import { POSITIONS } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 import type { Orbit } from "./orbit.ts";
@@ -55,6 +56,7 @@ export class OrbitKernel {
 
   /** The orbit of a primitive shapely sextuple, or null if it leaves the range of exact doubles. */
   follow(root: Sextuple, maxClasses: number): Orbit | null {
+    if (maxOf(root) >= EXACT_PARENT_LIMIT) return null;
     this.forget();
     for (let i = 0; i < 6; i++) child[i] = Number(root[i]);
     this.indexOfChild(greatestLabelling());
