@@ -1,12 +1,18 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** What needs a server, a browser or an install, or runs many searches. `--mode quick` leaves it out. */
+const SLOW = ["**/*.slow.test.ts", "packages/worker/**", "test/**"];
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    exclude: [...configDefaults.exclude, ...(mode === "quick" ? SLOW : [])],
     setupFiles: ["test/support/seed.ts"],
-    globalSetup: ["test/support/install-tools.ts"],
+    globalSetup: mode === "quick" ? [] : ["test/support/install-tools.ts"],
     // Generous, so that a slow machine never fails a test. Speed is measured in bench/.
     testTimeout: 180_000,
     hookTimeout: 600_000,
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: mode === "quick" ? "100%" : undefined,
   },
-});
+}));
