@@ -1,9 +1,11 @@
 export type * from "./atlas/atlas.ts";
 export { BATCH_PROTOCOL, type Batch, type BatchResult, type Executor } from "./batch/batch.ts";
+export { describeBatch } from "./batch/describe-batch.ts";
 export { parseBatch, parseResult } from "./batch/schemas.ts";
 export { BATCHES_PER_THREAD, ThreadPool } from "./compute/thread-pool.ts";
 export { readAutomatonFile } from "./config/automaton-file.ts";
 export { type Config, loadConfig, type Overrides } from "./config/config.ts";
+export { parseDuration } from "./config/duration.ts";
 export type { Schedule } from "./config/schedule-config.ts";
 export { writeStarter } from "./config/starter.ts";
 export { causeOf } from "./files/file-error.ts";

@@ -1,8 +1,8 @@
 // The batches that are in Redis at one time. Redis may lose any of them; this window and the journal do not.
 import { messageOf, RunError } from "@mleb/core";
-import { type Batch, type BatchResult, parseResult } from "@mleb/discovery";
+import { type Batch, type BatchResult, describeBatch, parseResult } from "@mleb/discovery";
 import type { Job } from "bullmq";
-import { describeBatch, MAX_LOSSES } from "../queue/batch-jobs.ts";
+import { MAX_LOSSES } from "../queue/batch-jobs.ts";
 import type { Link } from "../redis/link.ts";
 import { recordFailure } from "../registry/failures.ts";
 import type { OwnJobs } from "./own-jobs.ts";

@@ -1,6 +1,6 @@
-import type { Batch } from "@mleb/discovery";
+import { type Batch, describeBatch } from "@mleb/discovery";
 import { Job, type JobType, type Queue } from "bullmq";
-import { describeBatch, jobIdOf } from "../queue/batch-jobs.ts";
+import { jobIdOf } from "../queue/batch-jobs.ts";
 import { openQueue, writeQueueSettings } from "../queue/open-queue.ts";
 import type { Link } from "../redis/link.ts";
 

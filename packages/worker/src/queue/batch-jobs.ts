@@ -1,5 +1,5 @@
 // How a batch travels as a job. Each build has its own queue, so a worker never takes what it cannot compute.
-import { digest, RunError, withCommas } from "@mleb/core";
+import { digest, RunError } from "@mleb/core";
 import { WORDS_VERSION } from "@mleb/core/proof";
 import { BATCH_PROTOCOL, type Batch, parseBatch, VERSION } from "@mleb/discovery";
 import type { Job } from "bullmq";
@@ -35,10 +35,4 @@ export function batchOf({ id, data }: Job): Batch {
   const batch = parseBatch(data);
   if (id !== jobIdOf(`${id}`.split("-")[0], data)) throw new RunError("the batch was changed in Redis");
   return batch;
-}
-
-export function describeBatch(batch: Batch): string {
-  return batch.kind === "samples"
-    ? `samples ${withCommas(batch.start)} to ${withCommas(batch.end - 1)} of ${batch.row}`
-    : `the walls of ${batch.family}`;
 }
