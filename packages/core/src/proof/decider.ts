@@ -28,6 +28,8 @@ export class Decider {
     const member = this.families.recognise(x);
     if (member !== null) return { verdict: "finite", member };
     const proof = this.prover.prove(x);
-    return proof === null ? { verdict: "undecided" } : { verdict: "infinite", proof: () => proof };
+    return proof === null
+      ? { verdict: "undecided" }
+      : { verdict: "infinite", proof: (): RotationProof => proof };
   }
 }
