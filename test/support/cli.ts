@@ -23,7 +23,7 @@ export function scratch() {
   return folders[folders.length - 1];
 }
 
-type Options = { cwd?: string; env?: Record<string, string> };
+type Options = { cwd?: string; input?: string; env?: Record<string, string> };
 
 // A REDIS_URL of the developer's must never reach a test.
 const spawnOptions = ({ cwd = ROOT, env }: Options) => ({
@@ -31,13 +31,24 @@ const spawnOptions = ({ cwd = ROOT, env }: Options) => ({
   env: { ...process.env, REDIS_URL: undefined, ...env },
 });
 
+/** Undoes the wrapping of messages, so that a test can look for a phrase wherever the line was broken. */
+function unwrapped(text: string) {
+  const lines = text.split("\n");
+  const wasBroken = (i: number) =>
+    lines[i - 1].length + 1 + lines[i].trim().split(/(?<!\d,) /)[0].length > 100;
+  const joint = (i: number) => (i === 0 ? "" : /^ {2}/.test(lines[i]) && wasBroken(i) ? " " : "\n");
+  const joined = lines.map((line, i) => joint(i) + (joint(i) === " " ? line.trimStart() : line));
+  return joined.join("").replaceAll("\\\n", "");
+}
+
 export function mleb(args: string[], options: Options = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     ...spawnOptions(options),
+    input: options.input,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });
-  return { status, stdout, stderr };
+  return { status, stdout, stderr: unwrapped(stderr), wrappedStderr: stderr };
 }
 
 /** The JSON result of a command that must succeed. */
@@ -52,9 +63,11 @@ export function startMleb(args: string[], options: Options = {}) {
   const child = spawn(process.execPath, [CLI, ...args], spawnOptions(options));
   children.add(child);
   const output = { stdout: "", stderr: "" };
+  const written = { ...output };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text) => {
-      output[name] += text;
+      written[name] += text;
+      output[name] = name === "stderr" ? unwrapped(written[name]) : written[name];
     });
   }
   const exited = new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve) => {

@@ -7,17 +7,26 @@ import { addOutputCommands } from "./commands/output/index.ts";
 import { addRegionCommands } from "./commands/region/index.ts";
 import { addShapeCommands } from "./commands/shape/index.ts";
 import { addStoreCommands } from "./commands/store/index.ts";
-import { tell } from "./output.ts";
+import { WIDTH } from "./layout.ts";
+import { fitted, tell } from "./output.ts";
 
 const BAD_INPUT = 2;
 const FAILED = 1;
+
+const helpWidth = ({ columns }: NodeJS.WriteStream): number => Math.min(columns || WIDTH, WIDTH);
 
 function createProgram(): Command {
   const program = new Command("mleb")
     .description("Discovers finite automata in the longest-edge bisection of tetrahedra.")
     .version(version)
     .addHelpText("after", "\nExample:\n  mleb analyze 15,13,12,11,10,14")
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "mleb:")) })
+    .configureOutput({
+      writeOut: (text) => process.stdout.write(fitted(text.replace(/\n$/, ""))),
+      writeErr: (text) => tell(text.replace(/\n$/, "")),
+      getOutHelpWidth: () => helpWidth(process.stdout),
+      getErrHelpWidth: () => helpWidth(process.stderr),
+      outputError: (text, write) => write(text.replace(/^error:/, "mleb:")),
+    })
     .exitOverride();
   addShapeCommands(program);
   addRegionCommands(program);

@@ -1,30 +1,30 @@
-// Results go to standard output; progress and messages go to standard error.
+// Results go to standard output; progress and messages go to standard error. Long lines are wrapped.
 import { printable } from "@mleb/core";
+import { fit } from "./layout.ts";
 
-function safeLines(text: string | readonly string[]): string {
-  const lines = typeof text === "string" ? text.split("\n") : text;
-  return `${lines.map(printable).join("\n")}\n`;
+export { table } from "./layout.ts";
+
+type Text = string | readonly string[];
+
+const linesOf = (text: Text): readonly string[] => (typeof text === "string" ? text.split("\n") : text);
+
+export function fitted(text: Text): string {
+  return `${linesOf(text).flatMap(fit).join("\n")}\n`;
 }
 
-export function print(text: string | readonly string[]): void {
-  process.stdout.write(safeLines(text));
+export function print(text: Text): void {
+  process.stdout.write(fitted(text));
+}
+
+/** For what another program reads, which wrapping would spoil. */
+export function printUnwrapped(text: Text): void {
+  process.stdout.write(`${linesOf(text).map(printable).join("\n")}\n`);
 }
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-export function tell(text: string | readonly string[]): void {
-  process.stderr.write(safeLines(text));
-}
-
-/** Lines of aligned columns. `alignment` has one letter per column: l or r. */
-export function table(rows: readonly (readonly string[])[], alignment: string): string[] {
-  const cells = rows.map((row) => row.map(printable));
-  const widths = [...alignment].map((_, i) =>
-    cells.reduce((most, row) => Math.max(most, row[i]?.length ?? 0), 0),
-  );
-  const pad = (cell: string, i: number): string =>
-    alignment[i] === "r" ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
-  return cells.map((row) => row.map(pad).join("  ").trimEnd());
+export function tell(text: Text): void {
+  process.stderr.write(fitted(text));
 }

@@ -18,9 +18,14 @@ const DECIMAL = /^(\d+(?:_\d+)*)?(?:\.(\d+(?:_\d+)*)?)?(?:(?:e|\*\^)([+-]?\d+))?
 const ROOT = /^(?:√|\\?(?:(?:math|np|numpy|sympy|sp)\.)?sqrt)/i;
 const CLOSING: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
+/** Joins a number that goes on after a backslash, as mleb, bc and Mathematica print long ones. */
+export function withoutContinuations(text: string): string {
+  return text.replace(/(?<!\\)\\\r?\n[ \t]*/g, "");
+}
+
 /** Replaces the look-alikes that come with text pasted from a paper or a word processor. */
 export function plainText(text: string): string {
-  return text
+  return withoutContinuations(text)
     .replace(/[\u2212\u2010-\u2013]/g, "-")
     .replace(/[×·⋅∗]/g, "*")
     .replace(/[\u2044\u2215]/g, "/")

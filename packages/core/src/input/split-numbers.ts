@@ -1,13 +1,13 @@
 // Cuts a pasted list into its numbers: (1, 2), [1 2], {{1, 2}, {3, 4}}, array([1., 2.]), 0,5; 0,7.
 import { InputError, quote } from "../errors.ts";
 import { MAX_DIGITS } from "../limits.ts";
-import { plainText } from "./number.ts";
+import { plainText, withoutContinuations } from "./number.ts";
 
 const MAX_LENGTH = 60 * MAX_DIGITS;
 
 /** Rewrites the notation of LaTeX and Python that has commas or backslashes of its own. */
 function withoutMarkup(text: string): string {
-  return plainText(text.replace(/\\(?:[,;:! ]|left|right|[bB]igg?)|[$~'"]/g, " "))
+  return plainText(withoutContinuations(text).replace(/\\(?:[,;:! ]|left|right|[bB]igg?)|[$~'"]/g, " "))
     .replace(/^[^=(),\d][^=,]{0,30}=/, "")
     .replace(/\\([{}])/g, "$1")
     .replace(/\\[dt]?frac ?\{((?:[^{}]|\{[^{}]*\})*)\} ?\{((?:[^{}]|\{[^{}]*\})*)\}/g, "($1)/($2)")

@@ -1,7 +1,7 @@
 import { DEFAULT_STORE } from "@mleb/core";
 import type { Command } from "commander";
 import { addCommand, type JsonOptions } from "../../arguments.ts";
-import { print, printJson } from "../../output.ts";
+import { printJson, printUnwrapped } from "../../output.ts";
 
 async function report(dir: string, { json }: JsonOptions): Promise<void> {
   const [{ readAtlas, readSummary }, { writeReport }] = await Promise.all([
@@ -11,7 +11,7 @@ async function report(dir: string, { json }: JsonOptions): Promise<void> {
   const atlas = readAtlas(dir);
   const file = writeReport(dir, atlas, readSummary(dir));
   if (json) printJson({ file, families: atlas.families.length });
-  else print([file]);
+  else printUnwrapped([file]);
 }
 
 export function addReportCommand(program: Command): void {

@@ -9,7 +9,7 @@ import {
 } from "@mleb/core/region";
 import { type Command, Option } from "commander";
 import { addCommand, readTetrahedron, storeOption } from "../../arguments.ts";
-import { print, printJson, tell } from "../../output.ts";
+import { print, printJson, printUnwrapped, tell } from "../../output.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf } from "../shape/options.ts";
 import { checkTarget, save } from "../shape/save.ts";
 
@@ -50,7 +50,7 @@ async function run(words: string[], flags: RegionFlags, command: Command): Promi
   if (flags.certificate !== undefined) await checkTarget(flags.certificate);
   const result = region(input, options);
   if (flags.json) printJson(result);
-  else print(formatRegion(result, flags.format));
+  else (flags.format === "text" ? print : printUnwrapped)(formatRegion(result, flags.format));
   if (flags.certificate === undefined) return;
   await save(flags.certificate, [`${withRowsOnOneLine(regionCertificate(input, options))}\n`]);
   tell(`Wrote the certificate to ${flags.certificate}. Check it with mleb verify.`);

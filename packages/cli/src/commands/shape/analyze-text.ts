@@ -7,18 +7,10 @@ import {
   type Quality,
 } from "@mleb/core/analysis";
 import { explainProof } from "@mleb/core/proof";
-import type { Measure } from "@mleb/core/quality";
-import { table } from "../../output.ts";
-import {
-  coresText,
-  fields,
-  graphName,
-  type Labelled,
-  nodeName,
-  paragraphs,
-  relationText,
-  wrap,
-} from "./wording.ts";
+import { MEASURES, type Measure } from "@mleb/core/quality";
+import { fields, type Labelled, paragraphs, table, wrap } from "../../layout.ts";
+import { shownDepth } from "./tree-reach.ts";
+import { coresText, graphName, nodeName, relationText } from "./wording.ts";
 
 interface Budgets {
   readonly maxClasses: number;
@@ -79,14 +71,23 @@ function cutLines(cuts: readonly ClassCut[]): string[] {
     `${edge}`,
     children.join(", "),
   ]);
-  return table([["Class", "Canonical form", "Edge cut", "Children"], ...rows], "rlrl");
+  return table([["Class", "Canonical form", "Edge cut", "Children"], ...rows], "rlrl", { headed: true });
 }
 
-function qualityLines({ worst, relativeVolume, dihedralAngles, meanRatio }: Quality): string[] {
+function qualityLines({ canonical, ties }: Analysis, quality: Quality): string[] {
+  const { worst, relativeVolume, dihedralAngles, meanRatio } = quality;
+  const depths = MEASURES.map((measure) => worst[measure].path.length);
+  const shown = shownDepth(canonical, depths, { ties });
   const row = (label: string, measure: Measure, own: number, format = figure): string[] => {
     const { value, path, sextuple } = worst[measure];
     const multiIndex = path.map((step) => step[0]).join("");
-    return [label, format(own), format(value), nodeName(multiIndex), formatSextuple(sextuple)];
+    return [
+      label,
+      format(own),
+      format(value),
+      nodeName(multiIndex, path.length <= shown),
+      formatSextuple(sextuple),
+    ];
   };
   const classes = counted(worst.classes, "class", "classes");
   const rows = [
@@ -96,13 +97,15 @@ function qualityLines({ worst, relativeVolume, dihedralAngles, meanRatio }: Qual
     row("Largest dihedral angle", "maxDihedralAngle", Math.max(...dihedralAngles), degrees),
     row("Mean ratio", "meanRatio", meanRatio),
   ];
+  const treeCommand = `mleb tree --depth ${shown}${ties === "all" ? "" : ` --ties ${ties}`}`;
   const scope = worst.allDepths
     ? `The worst values are over all ${classes}, so they hold at every depth.`
     : `The worst values cover only the ${classes} seen; deeper ones may be worse.`;
   return [
-    ...table(rows, "lrrll"),
+    ...table(rows, "lrrll", { headed: true }),
     scope,
-    "Each x(...) is a node in the tree of the canonical form (mleb tree).",
+    ...(shown > 0 ? [`Each x(...) is a node in the tree of the canonical form (${treeCommand}).`] : []),
+    ...(depths.some((depth) => depth > shown) ? ["--json has the path to each level that is named."] : []),
   ];
 }
 
@@ -144,7 +147,7 @@ export function analysisText(analysis: Analysis, budgets: Budgets): string[] {
   const sections = [
     fields(rows),
     cuts === null ? [] : cutLines(cuts),
-    qualityLines(quality),
+    qualityLines(analysis, quality),
     adviceLines(analysis),
   ];
   return paragraphs(sections);

@@ -3,20 +3,15 @@ import { type Comparison, compare, type EntryComparison } from "@mleb/core/compa
 import type { SharedPattern } from "@mleb/core/pattern";
 import type { Command } from "commander";
 import { addCommand, storeOption } from "../../arguments.ts";
+import { fields, type Labelled, paragraphs } from "../../layout.ts";
 import { print, printJson } from "../../output.ts";
 import { readComparands } from "./comparands.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf } from "./options.ts";
-import {
-  coresText,
-  fields,
-  graphName,
-  type Labelled,
-  nodeName,
-  paragraphs,
-  relationText,
-} from "./wording.ts";
+import { coresText, graphName, nodeName, relationText } from "./wording.ts";
 
 const IDENTITY = "123456";
+/** `mleb tree` shows every tetrahedron this deep, whatever its ties. */
+const SHOWN_DEPTH = 6;
 
 function edgesText(positions: readonly number[]): string {
   return positions.length === 1 ? `edge ${positions[0]}` : `edges ${positions.join(", ")}`;
@@ -25,7 +20,9 @@ function edgesText(positions: readonly number[]): string {
 function differenceText({ labelling, path, permutations, longest }: Difference): string {
   const relabelled = labelling === IDENTITY ? "" : ` (the second relabelled by ${labelling})`;
   const cuts = path === "" ? "" : `, after the permutations ${permutations.join(" ")}`;
-  return `they part at ${nodeName(path)}${cuts}${relabelled}: the first has ${edgesText(longest[0])} longest, the second ${edgesText(longest[1])}`;
+  const place =
+    path.length <= SHOWN_DEPTH ? nodeName(path, true) : `${nodeName(path, false)}, by the children ${path}`;
+  return `they part at ${place}${cuts}${relabelled}: the first has ${edgesText(longest[0])} longest, the second ${edgesText(longest[1])}`;
 }
 
 function sharedText({ shared, labelling, depth, difference }: SharedPattern): string {
@@ -79,7 +76,8 @@ function comparisonText(comparison: Comparison, maxClasses: number): string[] {
     relationRow(comparison, maxClasses),
   ];
   const blocks = entries.map((entry) => entryRows(entry, entries.length > 1));
-  const sections = blocks.length === 1 ? [fields([...head, ...blocks[0]])] : [head, ...blocks].map(fields);
+  const sections =
+    blocks.length === 1 ? [fields([...head, ...blocks[0]])] : [head, ...blocks].map((rows) => fields(rows));
   if (pattern !== null) {
     const answers: Labelled[] = [
       ["As sextuples, labelled as given", sharedText(pattern.sextuples)],

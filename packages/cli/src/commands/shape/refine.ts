@@ -11,7 +11,8 @@ import {
 } from "@mleb/core/refine";
 import type { Command } from "commander";
 import { addCommand, readTetrahedron, wholeOption } from "../../arguments.ts";
-import { print, printJson, table } from "../../output.ts";
+import { fields, type Labelled, table } from "../../layout.ts";
+import { print, printJson } from "../../output.ts";
 import {
   addShapeOptions,
   type ShapeFlags,
@@ -20,7 +21,7 @@ import {
   tiesOption,
 } from "./options.ts";
 import { checkTarget, save } from "./save.ts";
-import { EIGHT_STATE, fields, type Labelled } from "./wording.ts";
+import { EIGHT_STATE } from "./wording.ts";
 
 interface RefineFlags extends ShapeFlags {
   depth: number;
@@ -81,7 +82,7 @@ function refinementText(refinement: Refinement, out: string | undefined): string
   return [
     ...fields(rows),
     "",
-    ...table([["Class", "Canonical form", "Tetrahedra", "Share"], ...listed], "rlrr"),
+    ...table([["Class", "Canonical form", "Tetrahedra", "Share"], ...listed], "rlrr", { headed: true }),
     ...(isShortened ? ["This table is shortened: --json has every class and every digit."] : []),
   ];
 }

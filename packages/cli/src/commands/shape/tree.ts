@@ -43,7 +43,7 @@ function treeText(result: Tree): string[] {
     ];
   });
   const heading = ["Node", "Before", "Permutation", "After", numbering === null ? "" : "State"];
-  return [...table([heading, ...rows], "llllr"), ...treeCaptions(result)];
+  return [...table([heading, ...rows], "llllr", { headed: true }), ...treeCaptions(result)];
 }
 
 async function run(words: string[], flags: TreeFlags): Promise<void> {

@@ -8,6 +8,8 @@ import { formatDuration, formatRate } from "./progress.ts";
 
 const FAMILIES_PER_RELATION = 3;
 const CORES_LISTED = 12;
+/** What the other columns of the table of families leave, at their widest. */
+const WITNESS_WIDTH = 42;
 
 const families = (count: number): string => counted(count, "family", "families");
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
@@ -66,7 +68,7 @@ function familyRow(
     `${states}`,
     range,
     withCommas(samples),
-    notes || (witness.join("").length <= 60 ? formatSextuple(witness) : ""),
+    notes || (formatSextuple(witness).length <= WITNESS_WIDTH ? formatSextuple(witness) : ""),
   ];
 }
 
