@@ -1,11 +1,18 @@
 import { constants } from "node:os";
 
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+/** Slurm can send SIGUSR1 ahead of the time limit. */
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGUSR1"] as const;
 
 /** npm, `timeout` and terminals can deliver one signal twice, so those that come this close count as one. */
 const ECHO_MILLISECONDS = 150;
 
-/** Runs `work` with a signal that Ctrl-C or SIGTERM aborts. A second one ends the process at once. */
+/** Node opens its debugger on SIGUSR1. Once a listener has come and gone, the signal ends the process instead. */
+export function keepDebuggerShut(): void {
+  const listener = (): void => {};
+  process.on("SIGUSR1", listener).off("SIGUSR1", listener);
+}
+
+/** Runs `work` with a signal that Ctrl-C, SIGTERM or SIGUSR1 aborts. A second one ends the process at once. */
 export async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   let timer: NodeJS.Timeout | undefined;

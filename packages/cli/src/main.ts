@@ -7,6 +7,7 @@ import { addOutputCommands } from "./commands/output/index.ts";
 import { addRegionCommands } from "./commands/region/index.ts";
 import { addShapeCommands } from "./commands/shape/index.ts";
 import { addStoreCommands } from "./commands/store/index.ts";
+import { keepDebuggerShut } from "./interruption.ts";
 import { WIDTH } from "./layout.ts";
 import { fitted, tell } from "./output.ts";
 
@@ -50,6 +51,8 @@ function exitCodeOf(error: unknown): number {
   if (process.env.MLEB_TRACE) console.error(error);
   return error instanceof InputError ? BAD_INPUT : FAILED;
 }
+
+keepDebuggerShut();
 
 // A reader such as `head` may close the pipe early, which is no failure.
 for (const stream of [process.stdout, process.stderr]) {

@@ -30,3 +30,14 @@ test("one Ctrl-C that is delivered twice lets the work finish", () => {
 test("a second Ctrl-C ends even a busy process", () => {
   expect(interrupted("ctrlC()", "ctrlC()")).toMatchObject({ signal: "SIGINT", stdout: "" });
 });
+
+test("SIGUSR1 ends a command that has nothing to save, and opens no debugger", () => {
+  const script = `
+    import { keepDebuggerShut } from "./packages/cli/src/interruption.ts";
+    keepDebuggerShut();
+    process.kill(process.pid, "SIGUSR1");
+    setTimeout(() => {}, 5000);`;
+  const args = ["--import", "tsx", "--input-type=module", "--eval", script];
+  const ended = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
+  expect(ended).toMatchObject({ signal: "SIGUSR1", stderr: "" });
+});
