@@ -9,6 +9,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
 import { readAtlas } from "@mleb/discovery";
 import fc from "fast-check";
@@ -16,6 +17,7 @@ import Graph from "graphology";
 import { beforeAll, describe, expect, test } from "vitest";
 import { CLI, mleb, mlebJson, ROOT, scratch, startMleb, until } from "../../../test/support/cli.ts";
 import { atlasOf, atlasText, writeConfig, writeFiles } from "../../../test/support/files.ts";
+import { StoreLock } from "../src/store/lock.ts";
 
 const REGIONS = "regions:\n  - { name: fat, box: { min: 0.4, max: 1 } }\n  - lattice: { max: 4 }\n";
 const CONFIG = writeConfig(`samples: 22000\norbit: { maxClasses: 300 }\n${REGIONS}`);
@@ -155,16 +157,44 @@ test("a second writer is refused, and Ctrl-C stops the first cleanly", async () 
   expect(readdirSync(out).filter((name) => name.startsWith("lock"))).toEqual([]);
 });
 
-test("a lock from another machine holds while it is touched, and not once it is silent", async () => {
+test("a lock from another machine holds while it is touched, whatever its clock says, and not once it is silent", async () => {
   const out = copyOfWhole();
   const lock = join(out, `lock.${"0".repeat(16)}.1.1.00000000`);
-  const heartbeat = setInterval(() => utimesSync(lock, new Date(), new Date()), 100);
+  const anHourAgo = () => new Date(Date.now() - 3_600_000);
+  const heartbeat = setInterval(() => utimesSync(lock, anHourAgo(), anHourAgo()), 100);
   writeFileSync(lock, "");
   const refused = await startMleb(["search", CONFIG, "--out", out]).exited;
   clearInterval(heartbeat);
   expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/another machine/) });
-  utimesSync(lock, 0, 0);
-  expect(search(out).complete).toBe(true);
+  expect(mleb(["search", CONFIG, "--out", out])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/Waiting up to 30 seconds/),
+  });
+});
+
+test("a lock keeps beating while its process is busy", async () => {
+  const dir = scratch();
+  const lock = await StoreLock.acquire(dir);
+  const path = join(dir, readdirSync(dir)[0]);
+  const beats = new Set();
+  for (const end = Date.now() + 60_000; beats.size < 3 && Date.now() < end; ) {
+    beats.add(readFileSync(path, "utf8"));
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+  }
+  lock.release();
+  expect(beats.size).toBe(3);
+  expect(readdirSync(dir)).toEqual([]);
+});
+
+test("SIGUSR1 stops a search as SIGTERM does, and opens no debugger", async () => {
+  const out = scratch();
+  const { child, exited } = startMleb(["search", ENDLESS, "--out", out, "--threads", "1"]);
+  await until(() => hasBatch(out));
+  child.kill("SIGUSR1");
+  const { status, stderr } = await exited;
+  expect(status).toBe(128 + constants.signals.SIGUSR1);
+  expect(stderr).toContain("All that was finished is saved");
+  expect(stderr).not.toMatch(/debugger/i);
 });
 
 test("a disk that takes no more is an error that leaves the store readable", () => {
@@ -191,7 +221,7 @@ test.each([
     /journal\.jsonl:\d+: this line is damaged/,
   ],
   ["a changed automaton", (text) => text.replace("|625431:2/", "|625431:1/"), /does not match its id/],
-  ["a later format", (text) => text.replace('"format":1', '"format":2'), /newer version of mleb/],
+  ["a later format", (text) => text.replace('"format":2', '"format":3'), /newer version of mleb/],
   ["some other file", () => "my notes\n", /not a journal of mleb/],
 ])("a journal with %s is refused and left as it is", (_, damage, message) => {
   const out = copyOfWhole();

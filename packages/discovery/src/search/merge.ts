@@ -10,6 +10,7 @@ export interface MergeRequest {
   readonly out: string;
   readonly command: string;
   readonly publisher?: Publisher;
+  readonly onNotice?: (message: string) => void;
 }
 
 function countSamples({ rows }: StoreContents): number {
@@ -30,14 +31,20 @@ function copyJournal(source: string, store: Store): void {
   });
 }
 
-export async function mergeStores({ sources, out, command, publisher }: MergeRequest): Promise<Outcome> {
+export async function mergeStores({
+  sources,
+  out,
+  command,
+  publisher,
+  onNotice,
+}: MergeRequest): Promise<Outcome> {
   const startedAt = new Date();
   // Every source is read through before anything is written.
   const references = sources.map((source) => readContents(source).reference);
   const reference = references.find((stored) => stored !== null) ?? eightStateReference();
   for (const [i, source] of sources.entries()) checkSameReference(source, references[i], reference);
 
-  return Store.with(out, reference, async (store) => {
+  return Store.with(out, reference, onNotice, async (store) => {
     const before = countSamples(store.contents);
     for (const source of sources) copyJournal(source, store);
     const samples = countSamples(store.contents) - before;

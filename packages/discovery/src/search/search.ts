@@ -130,7 +130,7 @@ export async function runSearch(request: SearchRequest): Promise<SearchOutcome> 
   for (const { points } of config.regions)
     for (const notice of points ? noticesOf(points) : []) request.onNotice?.(notice);
 
-  return Store.with(out, config.reference, async (store) => {
+  return Store.with(out, config.reference, request.onNotice, async (store) => {
     const plans = planSearch(store, config, request.extend ?? false);
     const distinct = distinctPlans(plans);
     const run = new SearchRun(store, request);

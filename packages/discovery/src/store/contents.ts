@@ -29,6 +29,8 @@ export interface Walk {
 /** What a journal says, summed up. The order of its batches makes no difference. */
 export class StoreContents {
   reference: Reference | null = null;
+  /** That of the latest header. */
+  format = 0;
   readonly rows = new Map<string, Row>();
   readonly families = new Map<string, StoredFamily>();
   /** By word. */
@@ -90,9 +92,10 @@ export class StoreContents {
     else this.applyGoals(record);
   }
 
-  private applyHeader({ reference: { name, ...document } }: RecordOf<"store">): void {
+  private applyHeader({ format, reference: { name, ...document } }: RecordOf<"store">): void {
     const reference = new Reference(name, document);
     this.reference ??= reference;
+    this.format = Math.max(this.format, format);
     if (!this.reference.isSameGraph(reference))
       throw new RunError("a second header names another reference graph");
   }

@@ -1,28 +1,19 @@
-// One writer per store. Each contender makes an empty file named after itself and then looks for
+// One writer per store. Each contender makes a file named after itself and then looks for
 // others, so two can never both win, and a dead process's file can be removed without a race.
 import { randomBytes, randomInt } from "node:crypto";
-import {
-  existsSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { digest, RunError } from "@mleb/core";
 import { causeOf, codeOf } from "../files/file-error.ts";
+import { firstToBeat, SILENCE_SECONDS, startBeating } from "./heartbeat.ts";
+
+export type Notice = (message: string) => void;
 
 /** lock.<machine>.<pid>.<start time>.<nonce> */
 const LOCK_FILE = /^lock\.([0-9a-f]{16})\.(\d+)\.(\d+)\.[0-9a-f]{8}$/;
 
-const HEARTBEAT_MILLISECONDS = 1000;
-/** A writer on another machine that is silent for this long counts as dead. */
-const SILENCE_MILLISECONDS = 30_000;
 const ATTEMPTS = 4;
 
 /** The store has another writer. */
@@ -36,8 +27,14 @@ function orNull<T>(read: () => T): T | null {
   }
 }
 
-/** Containers can share a host name and still not see each other's processes. */
-const MACHINE = digest(`${hostname()} ${orNull(() => readlinkSync("/proc/self/ns/pid"))}`);
+/** Containers and cloned machines can share a host name and still not see each other's processes. */
+const MACHINE = digest(
+  JSON.stringify([
+    hostname(),
+    orNull(() => readlinkSync("/proc/self/ns/pid")),
+    orNull(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8")),
+  ]),
+);
 
 /** From Linux's /proc, which tells a process from a later one with the same id; null elsewhere. */
 function statusOf(pid: number): { isZombie: boolean; startTime: string } | null {
@@ -55,54 +52,59 @@ function isRunning(pid: number, startTime: string): boolean {
   }
 }
 
-/** Watches a file until it is touched or has been silent too long, by the clock of the disk it shares with `own`. */
-async function hasHeartbeat(path: string, own: string): Promise<boolean> {
-  const touchedAt = (file: string): number | null => orNull(() => statSync(file).mtimeMs);
-  const before = touchedAt(path);
-  if (before === null) return false;
-  const silence = Math.max(0, (touchedAt(own) ?? before) - before);
-  for (let waited = silence; waited < SILENCE_MILLISECONDS; waited += HEARTBEAT_MILLISECONDS) {
-    await sleep(HEARTBEAT_MILLISECONDS);
-    if (touchedAt(path) !== before) return existsSync(path);
-  }
-  return false;
-}
-
 /** Removes the files of the dead, and describes a living rival if there is one. */
-async function findRival(dir: string, own: string): Promise<string | null> {
-  for (const name of readdirSync(dir)) {
+async function findRival(dir: string, own: string, onNotice?: Notice): Promise<string | null> {
+  const rivals = readdirSync(dir).flatMap((name) => {
     const [, machine, pid, startTime] = LOCK_FILE.exec(name) ?? [];
     const path = join(dir, name);
-    if (machine === undefined || path === own) continue;
-    const isHere = machine === MACHINE;
-    if (isHere ? isRunning(Number(pid), startTime) : await hasHeartbeat(path, own)) {
-      return `process ${pid}${isHere ? "" : " on another machine or in a container"}`;
-    }
-    rmSync(path, { force: true });
-  }
+    return machine === undefined || path === own ? [] : { path, pid, startTime, isHere: machine === MACHINE };
+  });
+  const here = rivals.find(({ isHere, pid, startTime }) => isHere && isRunning(Number(pid), startTime));
+  if (here !== undefined) return `process ${here.pid}`;
+  const elsewhere = rivals.filter(({ isHere }) => !isHere);
+  const beating = await firstToBeat(
+    elsewhere.map(({ path }) => path),
+    () =>
+      onNotice?.(
+        `${dir} has a silent lock from another machine. Waiting up to ${SILENCE_SECONDS} seconds for a sign of life.`,
+      ),
+  );
+  if (beating >= 0) return `process ${elsewhere[beating].pid} on another machine or in a container`;
+  for (const { path } of rivals) rmSync(path, { force: true });
   return null;
 }
 
 export class StoreLock {
-  private readonly heartbeat: NodeJS.Timeout;
+  private readonly stopBeating: () => void;
 
+  /** It beats from the start, as a contender that waits for a silent lock must not pass for dead itself. */
   private constructor(private readonly path: string) {
-    const touch = (): unknown => orNull(() => utimesSync(path, new Date(), new Date()));
-    this.heartbeat = setInterval(touch, HEARTBEAT_MILLISECONDS).unref();
+    this.stopBeating = startBeating(path);
   }
 
-  static async acquire(dir: string): Promise<StoreLock> {
+  static async acquire(dir: string, onNotice?: Notice): Promise<StoreLock> {
     const startTime = statusOf(process.pid)?.startTime ?? 0;
     const own = join(dir, `lock.${MACHINE}.${process.pid}.${startTime}.${randomBytes(4).toString("hex")}`);
+    const lock = new StoreLock(own);
+    try {
+      await lock.contend(dir, onNotice);
+      return lock;
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
+  }
+
+  private async contend(dir: string, onNotice?: Notice): Promise<void> {
     for (let attempt = 1; ; attempt++) {
       try {
-        writeFileSync(own, "");
+        writeFileSync(this.path, "");
       } catch (error) {
         throw new RunError(`cannot write in ${dir}: ${causeOf(error)}`);
       }
-      const rival = await findRival(dir, own);
-      if (rival === null) return new StoreLock(own);
-      rmSync(own, { force: true });
+      const rival = await findRival(dir, this.path, onNotice);
+      if (rival === null) return;
+      rmSync(this.path, { force: true });
       if (attempt === ATTEMPTS)
         throw new StoreBusyError(
           `${dir} is locked: it is in use by another mleb (${rival}). Wait for it, or choose another --out`,
@@ -119,7 +121,7 @@ export class StoreLock {
   }
 
   release(): void {
-    clearInterval(this.heartbeat);
+    this.stopBeating();
     rmSync(this.path, { force: true });
   }
 }

@@ -14,7 +14,8 @@ import {
   verdict,
 } from "../batch/schemas.ts";
 
-export const FORMAT = 1;
+/** Format 2 only adds to format 1, so one schema reads both. */
+export const FORMAT = 2;
 
 const moves = z.record(z.string(), count);
 const goals = z.array(z.object({ row: rowId, samples: count, end: count }));
@@ -22,7 +23,7 @@ const goals = z.array(z.object({ row: rowId, samples: count, end: count }));
 const schema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("store"),
-    format: z.literal(FORMAT),
+    format: z.literal([1, FORMAT]),
     reference: z.object({
       name: z.string(),
       entries: moves,

@@ -5,7 +5,7 @@ import { causeOf } from "../files/file-error.ts";
 import { UNFINISHED_FILE } from "../files/write-atomically.ts";
 import { JOURNAL, StoreContents } from "./contents.ts";
 import { JournalWriter, readJournal } from "./journal.ts";
-import { StoreLock } from "./lock.ts";
+import { type Notice, StoreLock } from "./lock.ts";
 import { FORMAT, type JournalRecord } from "./records.ts";
 
 export const ATLAS = "atlas.json";
@@ -16,6 +16,10 @@ export function checkSameReference(dir: string, stored: Reference | null, wanted
   throw new InputError(
     `the store ${dir} has the reference graph ${quote(stored.name)}, and ${quote(wanted.name)} is another; a store has only one`,
   );
+}
+
+function headerOf({ name, document }: Reference): JournalRecord {
+  return { type: "store", format: FORMAT, reference: { name, ...document } };
 }
 
 function makeFolder(dir: string): void {
@@ -42,9 +46,14 @@ export class Store {
   ) {}
 
   /** Opens the store, or makes it, for as long as `work` takes. */
-  static async with<T>(dir: string, reference: Reference, work: (store: Store) => Promise<T>): Promise<T> {
+  static async with<T>(
+    dir: string,
+    reference: Reference,
+    onNotice: Notice | undefined,
+    work: (store: Store) => Promise<T>,
+  ): Promise<T> {
     makeFolder(dir);
-    const lock = await StoreLock.acquire(dir);
+    const lock = await StoreLock.acquire(dir, onNotice);
     let journal: JournalWriter | undefined;
     try {
       const [path, contents] = [join(dir, JOURNAL), new StoreContents()];
@@ -54,9 +63,7 @@ export class Store {
         if (UNFINISHED_FILE.test(name)) rmSync(join(dir, name), { force: true });
       journal = new JournalWriter(path, bytes);
       const store = new Store(dir, contents, journal, lock);
-      store.add([
-        { type: "store", format: FORMAT, reference: { name: reference.name, ...reference.document } },
-      ]);
+      store.add([headerOf(reference)]);
       return await work(store);
     } finally {
       journal?.close();
@@ -69,6 +76,9 @@ export class Store {
     if (this.failure !== null) throw this.failure;
     const fresh = records.filter((record) => this.contents.lacks(record));
     if (fresh.length === 0) return;
+    // An older journal rises with its first new line, which an older release might misread.
+    const { format, reference } = this.contents;
+    if (reference !== null && format < FORMAT) fresh.unshift(headerOf(reference));
     try {
       this.lock.check();
       // Applied first, so that a record that could not be read back is never written.

@@ -83,7 +83,7 @@ export class Journal {
     const type = readString(record.type, "the type");
     claim(type === "store" || this.reference !== undefined, "the header must come first");
     if (type === "store") {
-      claimEqual(record.format, 1, "the format");
+      claim(record.format === 1 || record.format === 2, "the format is neither 1 nor 2");
       this.reference ??= readObject(record.reference, "the reference");
     } else if (type === "row") {
       const id = `r-${digest(JSON.stringify([record.definition, record.seed, record.orbit]))}`;

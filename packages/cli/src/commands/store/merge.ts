@@ -1,6 +1,7 @@
 import { commandLine } from "@mleb/core";
 import type { Command } from "commander";
 import { addCommand, type JsonOptions } from "../../arguments.ts";
+import { tell } from "../../output.ts";
 import { printOutcome } from "./outcome.ts";
 import { publisher } from "./publisher.ts";
 
@@ -8,7 +9,7 @@ async function merge(sources: string[], options: JsonOptions & { out: string }):
   const { mergeStores } = await import("@mleb/discovery");
   const { out } = options;
   const command = commandLine(["merge", ...sources], { out });
-  printOutcome(out, await mergeStores({ sources, out, command, publisher }), options);
+  printOutcome(out, await mergeStores({ sources, out, command, publisher, onNotice: tell }), options);
 }
 
 export function addMergeCommand(program: Command): void {
