@@ -51,8 +51,7 @@ function withoutFence(text: string): string {
   return isFenced ? text.trimEnd().slice(text.indexOf("\n"), -3) : text;
 }
 
-/** The file's text with "\n" for line ends, no byte-order marks and only plain spaces. */
-export function readText(path: string, maxBytes = MAX_POINTS_BYTES): string {
+export function readFileBytes(path: string, maxBytes: number): Buffer {
   let bytes: Buffer | null;
   try {
     bytes = readBytes(path, maxBytes);
@@ -60,6 +59,12 @@ export function readText(path: string, maxBytes = MAX_POINTS_BYTES): string {
     throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
   }
   if (bytes === null) throw new InputError(`${path} passes the limit of ${maxBytes / 2 ** 20} MB`);
+  return bytes;
+}
+
+/** The file's text with "\n" for line ends, no byte-order marks and only plain spaces. */
+export function readText(path: string, maxBytes = MAX_POINTS_BYTES): string {
+  const bytes = readFileBytes(path, maxBytes);
   const text = decode(bytes);
   if (text.includes("\0") || bytes.toString("latin1", 0, 4) === "PK\x03\x04") {
     throw new InputError(

@@ -1,0 +1,3 @@
+export * from "./cell-shape.ts";
+export * from "./snap.ts";
+export * from "./tolerance.ts";
