@@ -1,64 +1,89 @@
-// Makes packages/core/src/proof/words.json, the same on every machine. docs/proofs.md describes the method.
+// Makes packages/core/src/proof/words.json, the same on every machine. docs/prover.md describes the method.
+import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { digest, percent } from "@mleb/core";
-import { searchBestFirst } from "../packages/core/src/proof/search/best-first.ts";
+import { readGuide } from "../packages/core/src/proof/search/guide.ts";
 import { readWord } from "../packages/core/src/proof/search/hints.ts";
-import { SearchTree } from "../packages/core/src/proof/search/search-tree.ts";
-import { TrapFilter } from "../packages/core/src/proof/search/trap-filter.ts";
+import { quickNodes, searchQuickly } from "../packages/core/src/proof/search/quick-search.ts";
+import { TrapTest } from "../packages/core/src/proof/search/trap-test.ts";
+import { Traps } from "../packages/core/src/proof/search/traps.ts";
 import { stepName } from "../packages/core/src/proof/word.ts";
-import { findCandidates } from "./words/candidates.ts";
-import { Learner, writeGrid } from "./words/learner.ts";
-import { openSamples } from "./words/samples.ts";
+import { boxesOf } from "./words/boxes.ts";
+import { type Candidate, findCandidates } from "./words/candidates.ts";
+import { Learner } from "./words/learner.ts";
+import { samples } from "./words/samples.ts";
 
 /** The two examples of docs/proofs.md. They stay in the list, so that their proofs need no path. */
-const EXAMPLES = [
-  "0:213654 1:312645 1:625431 1:415632 1:415632 0:514623 1:312645 1:415632 1:346215",
-  "0:213654 0:514623 1:312645 0:514623 1:312645 1:625431 1:415632 1:415632 0:514623 1:312645 1:415632 0:526413",
-].map(readWord);
+const EXAMPLES: Candidate[] = [
+  {
+    word: readWord("0:213654 1:312645 1:625431 1:415632 1:415632 0:514623 1:312645 1:415632 1:346215"),
+    start: [27n, 21n, 8n, 8n, 14n, 7n],
+  },
+  {
+    word: readWord(
+      "0:213654 0:514623 1:312645 0:514623 1:312645 1:625431 1:415632 1:415632 0:514623 1:312645 1:415632 0:526413",
+    ),
+    start: [9n, 7n, 3n, 3n, 6n, 3n],
+  },
+];
 
 const BUDGET = 20_000;
 
 /** The searches in each round. The guide is made again after each. */
-const ROUNDS = [50, 50, 100, 200, 400, 800, 800, 1600, 2000, 2000, 2000, 2000, 4000];
+const ROUNDS = [50, 50, 100, 200, 400, 800, 1600, 3200, 6400, 12_800, 25_000, 50_000, 50_000];
 
 /** After a round of this many searches or more, a word goes if it ended under MIN_SHARE of them. */
-const JUDGING_ROUND = 800;
+const JUDGING_ROUND = 3200;
 const MIN_SHARE = 0.01;
 
-const tree = new SearchTree();
+/** What a cube must weigh to stay in the guide: while it learns, and when it ships. */
+const LEARNING_WEIGHT = 20;
+const SHIPPING_WEIGHT = 1000;
+
 const learner = new Learner();
-const samples = openSamples("training");
+const roots = samples("training");
 
-/** Searches new samples and learns from them. Returns the word that ended each search that succeeded. */
-function train(filters: readonly TrapFilter[], searches: number): TrapFilter[] {
-  const guide = learner.guide();
-  const winners: TrapFilter[] = [];
-  let classes = 0;
+let kept = [...EXAMPLES, ...findCandidates(EXAMPLES.map(({ word }) => word))].map(({ word, start }) => {
+  const inside = start.map((entry) => Number(entry) / Number(start[0]));
+  return { word, boxes: boxesOf(new TrapTest(word), inside) };
+});
+
+function keptTraps(): Traps {
+  const boxes = kept.flatMap(({ boxes }, word) => boxes.map((box) => ({ word, ...box })));
+  return new Traps(
+    kept.map(({ word }) => word),
+    boxes,
+  );
+}
+
+/** Searches new samples and learns from them. Returns how many searches each word ended. */
+function train(searches: number): number[] {
+  const hints = { traps: keptTraps(), guide: readGuide(learner.guide(LEARNING_WEIGHT)) };
+  const wins = kept.map(() => 0);
+  let [classes, trapped] = [0, 0];
   for (let i = 0; i < searches; i++) {
-    const trapped = searchBestFirst(tree, samples.next().value, guide, BUDGET, (node) => {
-      const winner = filters.find((filter) => filter.labellingOf(tree.shapes, 6 * node) >= 0);
-      if (winner) winners.push(winner);
-      return winner ? node : null;
-    });
-    learner.record(tree, trapped);
-    classes += tree.size;
+    const box = searchQuickly(roots.next().value, hints, BUDGET);
+    classes += quickNodes.size;
+    if (box === null) continue;
+    learner.record(quickNodes, quickNodes.size - 1);
+    wins[box.word]++;
+    trapped++;
   }
-  const outcome = `${percent(winners.length, searches)} trapped, ${Math.round(classes / searches)} classes each`;
-  console.error(`${filters.length} words, ${searches} searches: ${outcome}`);
-  return winners;
+  learner.fade();
+  const outcome = `${percent(trapped, searches)} trapped, ${Math.round(classes / searches)} classes each`;
+  console.error(`${kept.length} words, ${searches} searches: ${outcome}`);
+  return wins;
 }
 
-let filters = [...EXAMPLES, ...findCandidates(EXAMPLES)].map((word) => new TrapFilter(word));
 for (const searches of ROUNDS) {
-  const winners = train(filters, searches);
-  if (searches < JUDGING_ROUND) continue;
-  const share = (filter: TrapFilter): number =>
-    winners.filter((winner) => winner === filter).length / searches;
-  filters = filters.filter((filter) => EXAMPLES.includes(filter.word) || share(filter) >= MIN_SHARE);
+  const wins = train(searches);
+  if (searches >= JUDGING_ROUND)
+    kept = kept.filter((_, i) => i < EXAMPLES.length || wins[i] >= MIN_SHARE * searches);
 }
 
-const { coarse, fine } = learner.guide();
-const words = filters.map(({ word }) => word.map(stepName).join(" "));
-const hints = { words, coarse: writeGrid(coarse), fine: writeGrid(fine) };
-const file = new URL("../packages/core/src/proof/words.json", import.meta.url);
-writeFileSync(file, `${JSON.stringify({ digest: digest(JSON.stringify(hints)), ...hints }, null, 2)}\n`);
+const words = kept.map(({ word }) => word.map(stepName).join(" "));
+const hints = { words, boxes: keptTraps().boxes, guide: learner.guide(SHIPPING_WEIGHT) };
+const file = fileURLToPath(new URL("../packages/core/src/proof/words.json", import.meta.url));
+writeFileSync(file, JSON.stringify({ digest: digest(JSON.stringify(hints)), ...hints }, null, 2));
+spawnSync("biome", ["format", "--write", file], { stdio: "inherit", shell: true });

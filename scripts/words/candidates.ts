@@ -1,9 +1,8 @@
 // Finds words: paths in open orbits that come back near their first shape, and that trap a shape close by.
-import { compareVectors, KLEIN_GROUP, permute, Q, type Sextuple } from "@mleb/core";
-import { FROM, turn } from "../../packages/core/src/proof/search/floats.ts";
+import { compareVectors, isShapely, KLEIN_GROUP, maxOf, permute, type Sextuple } from "@mleb/core";
+import { FROM, STRIDE } from "../../packages/core/src/proof/search/rounded.ts";
 import { SearchTree } from "../../packages/core/src/proof/search/search-tree.ts";
-import { TrapFilter } from "../../packages/core/src/proof/search/trap-filter.ts";
-import { trapFlaw } from "../../packages/core/src/proof/trap.ts";
+import { anglesOf, rounds, trapFlaw, without } from "../../packages/core/src/proof/trap.ts";
 import {
   hasInfiniteOrder,
   relabelled,
@@ -12,7 +11,7 @@ import {
   turnOf,
   type Word,
 } from "../../packages/core/src/proof/word.ts";
-import { openSamples } from "./samples.ts";
+import { samples } from "./samples.ts";
 
 const WALKS = 150;
 const WALK_CLASSES = 20_000;
@@ -27,7 +26,7 @@ function walk(tree: SearchTree, root: Sextuple, visit: (node: number) => void): 
   for (let node = stack.pop(); node !== undefined && tree.size < WALK_CLASSES; node = stack.pop()) {
     visit(node);
     const known = tree.size;
-    const isSwapped = (tree.shapes[6 * node + 2] * 1e8) & 1;
+    const isSwapped = (tree.shapes[STRIDE * node + 2] * 1e8) & 1;
     for (const side of isSwapped ? ([1, 0] as const) : ([0, 1] as const)) tree.addChild(node, side);
     for (let child = known; child < tree.size; child++) stack.push(child);
   }
@@ -35,7 +34,8 @@ function walk(tree: SearchTree, root: Sextuple, visit: (node: number) => void): 
 
 function isNear(shapes: Float64Array, first: number, last: number, labelling: number): boolean {
   for (let i = 5; i > 0; i--) {
-    if (Math.abs(shapes[6 * first + i] - shapes[6 * last + FROM[6 * labelling + i]]) > NEAR) return false;
+    if (Math.abs(shapes[STRIDE * first + i] - shapes[STRIDE * last + FROM[6 * labelling + i]]) > NEAR)
+      return false;
   }
   return true;
 }
@@ -50,31 +50,50 @@ function nearReturns(tree: SearchTree, last: number, visit: (word: Word, x: Floa
     for (const labelling of KLEIN_GROUP) {
       if (!isNear(shapes, first, last, labelling)) continue;
       const word = backwards.with(0, relabelled(backwards[0], labelling)).reverse();
-      visit(word, shapes.slice(6 * first, 6 * first + 6));
+      visit(word, shapes.slice(STRIDE * first, STRIDE * first + 6));
     }
   }
 }
 
-/** A multiple of (M² − t·M + 1)(M² − s·M + 1) x: the shape that x circles, if the word is a rotation. */
-function centreOf(x: Float64Array, word: Word, t: number): Float64Array {
-  const s = t * t - 2;
-  const turning = x.slice();
-  const centre = new Float64Array(6);
-  for (const coefficient of [1, -s - t, 2 + s * t, -s - t, 1]) {
-    for (let i = 0; i < 6; i++) centre[i] += coefficient * turning[i];
-    turn(turning, word);
-  }
-  return centre;
+/** A word, and a sextuple that it traps. */
+export interface Candidate {
+  readonly word: Word;
+  readonly start: Sextuple;
 }
 
-function trapsNear(word: Word, x: Float64Array): boolean {
-  const t = turnOf(word);
-  if (!hasInfiniteOrder(t)) return false;
-  const centre = centreOf(x, word, Q.toNumber(t));
-  if (new TrapFilter(word).labellingOf(centre, 0) < 0) return false;
-  // The centre itself is fixed, so the exact test is of a point just beside it.
-  const beside = Array.from(centre, (entry, i) => BigInt(Math.floor((1e6 * entry) / centre[0]) + i * i));
-  return trapFlaw(beside, word) === null;
+/** A point just beside the shape that x circles, if the word traps that. The centre itself is fixed. */
+function trappedNear(word: Word, x: Float64Array): Sextuple | null {
+  const turn = turnOf(word);
+  if (!hasInfiniteOrder(turn)) return null;
+  const { one, t, s } = anglesOf(turn);
+  const turning = rounds(
+    Array.from(x, (entry) => BigInt(Math.floor(1e9 * entry))),
+    word,
+    5,
+  );
+  const centre = turning[0].map(
+    (_, i) =>
+      without(
+        t,
+        one,
+        without(
+          s,
+          one,
+          turning.map((y) => y[i]),
+        ),
+      )[0],
+  );
+  const beside = centre.map((entry, i) => (1_000_000n * entry) / centre[0] + BigInt(i * i));
+  return isShapely(beside) && cutsLongest(beside, word) && trapFlaw(beside, word) === null ? beside : null;
+}
+
+/** A quick test of the first round. */
+function cutsLongest(start: Sextuple, word: Word): boolean {
+  let x = start;
+  return word.every((step) => {
+    x = takeStep(x, step);
+    return x[0] === maxOf(x);
+  });
 }
 
 const GENERIC: Sextuple = [1000n, 701n, 613n, 547n, 419n, 383n];
@@ -104,21 +123,21 @@ function cycleKey(word: Word): string {
 }
 
 /** Words that trap something, one for each cycle of cuts but those of `known`, the shortest first. */
-export function findCandidates(known: readonly Word[]): Word[] {
+export function findCandidates(known: readonly Word[]): Candidate[] {
   const tree = new SearchTree();
-  const samples = openSamples("walks");
+  const roots = samples("walks");
   const tried = new Set<string>();
   const cycles = new Set(known.map(cycleKey));
-  const found: Word[] = [];
+  const found: Candidate[] = [];
   const consider = (word: Word, x: Float64Array): void => {
     const text = String.fromCharCode(...word);
     if (tried.has(text)) return;
     tried.add(text);
-    if (!trapsNear(word, x) || cycles.has(cycleKey(word))) return;
+    const start = trappedNear(word, x);
+    if (start === null || cycles.has(cycleKey(word))) return;
     cycles.add(cycleKey(word));
-    found.push(word);
+    found.push({ word, start });
   };
-  for (let i = 0; i < WALKS; i++)
-    walk(tree, samples.next().value, (node) => nearReturns(tree, node, consider));
-  return found.sort((a, b) => a.length - b.length);
+  for (let i = 0; i < WALKS; i++) walk(tree, roots.next().value, (node) => nearReturns(tree, node, consider));
+  return found.sort((a, b) => a.word.length - b.word.length);
 }

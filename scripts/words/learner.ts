@@ -1,96 +1,100 @@
-// Learns the guide: for each cell, how often cutting a shape in it has led to a trap soon after.
+// Learns the guide: for each cube, how often cutting a shape in it has led to a trap soon after.
+import { doubled } from "../../packages/core/src/doubled.ts";
 import {
-  COARSE_SIDE,
   COST_LETTERS,
-  cellOf,
-  emptyGrid,
-  FINE_SIDE,
-  type Guide,
-  UNKNOWN_COST,
+  cubeOf,
+  LEVELS,
+  ROOT_CUBES,
+  ROOT_LEVELS,
 } from "../../packages/core/src/proof/search/guide.ts";
-import type { SearchTree } from "../../packages/core/src/proof/search/search-tree.ts";
+import type { Nodes } from "../../packages/core/src/proof/search/nodes.ts";
+import { STRIDE } from "../../packages/core/src/proof/search/rounded.ts";
 
 /** A trap that is one step further away is worth this much. */
 const DISCOUNT = 0.9;
 /** The cube root of 1/2: what one unit of cost does to the chance. */
 const PER_COST = 0.7937;
-/** A cell's chance starts from that of the grid above it, which counts as this many visits. */
-const PRIOR_VISITS = 4;
+/** A cube's chance starts from that of the cube around it, which counts as this much reward. */
+const PRIOR_REWARD = 0.3;
 const UNKNOWN_CHANCE = 3e-4;
-/** A cell is left out unless it was visited this often, and its cost differs by this much. */
-const MIN_VISITS = 25;
-const MIN_DIFFERENCE = 5;
-
-interface Tally {
-  visits: number;
-  reward: number;
-  /** The coarse cell that it lies in. */
-  readonly within: number;
-}
+/** A cube's parts are tallied once it has this much reward. */
+const SPLIT_REWARD = 1;
+/** What is left of the tallies after each round. */
+const MEMORY = 0.8;
 
 function costOfChance(chance: number): number {
-  let cost = 1;
-  for (let level = PER_COST; level > chance && cost < COST_LETTERS.length; level *= PER_COST) cost++;
+  let cost = 0;
+  for (let level = PER_COST; level > chance && cost < COST_LETTERS.length - 1; level *= PER_COST) cost++;
   return cost;
 }
 
-function chanceOf({ visits, reward }: Tally, prior: number): number {
-  return (reward + PRIOR_VISITS * prior) / (visits + PRIOR_VISITS);
-}
-
 export class Learner {
-  private readonly coarse = new Map<number, Tally>();
-  private readonly fine = new Map<number, Tally>();
+  /** By cube, laid out as the guide is. `parts` is 0 for a whole cube. */
+  private parts = new Int32Array(2 * ROOT_CUBES);
+  private visits = new Float64Array(2 * ROOT_CUBES);
+  private rewards = new Float64Array(2 * ROOT_CUBES);
+  private size = ROOT_CUBES;
 
-  /** Takes in one search, which ended in a trap at `trapped` or else at null. */
-  record(tree: SearchTree, trapped: number | null): void {
+  /** Takes in one search, which ended in a trap at `trapped`. */
+  record(tree: Nodes, trapped: number): void {
     const { parents } = tree;
     for (let node = 1; node < tree.size; node++) {
       if (parents[node] !== parents[node - 1]) this.credit(tree, parents[node], 1, 0);
     }
-    if (trapped === null) return;
     this.credit(tree, trapped, 1, 1);
     for (let node = parents[trapped], reward = 1; node >= 0; node = parents[node], reward *= DISCOUNT) {
       this.credit(tree, node, 0, reward);
     }
   }
 
-  guide(): Guide {
-    const coarse = emptyGrid(COARSE_SIDE);
-    const fine = emptyGrid(FINE_SIDE);
-    const keep = (tally: Tally, prior: number, otherwise: number): number => {
-      const cost = costOfChance(chanceOf(tally, prior));
-      return tally.visits >= MIN_VISITS && Math.abs(cost - otherwise) >= MIN_DIFFERENCE ? cost : 0;
-    };
-    for (const [cell, tally] of this.coarse) coarse[cell] = keep(tally, UNKNOWN_CHANCE, UNKNOWN_COST);
-    for (const [cell, tally] of this.fine) {
-      const prior = chanceOf(this.coarse.get(tally.within) as Tally, UNKNOWN_CHANCE);
-      fine[cell] = keep(tally, prior, coarse[tally.within] || UNKNOWN_COST);
+  /** Lets what was learnt under earlier guides count for less. */
+  fade(): void {
+    for (let cube = 0; cube < this.size; cube++) {
+      this.visits[cube] *= MEMORY;
+      this.rewards[cube] *= MEMORY;
     }
-    return { coarse, fine };
   }
 
-  private credit({ shapes }: SearchTree, node: number, visits: number, reward: number): void {
-    const within = cellOf(shapes, 6 * node, COARSE_SIDE);
-    const add = (tallies: Map<number, Tally>, cell: number): void => {
-      const tally = tallies.get(cell) ?? { visits: 0, reward: 0, within };
-      tally.visits += visits;
-      tally.reward += reward;
-      tallies.set(cell, tally);
-    };
-    add(this.coarse, within);
-    add(this.fine, cellOf(shapes, 6 * node, FINE_SIDE));
+  /** The text that `readGuide` reads, without the cubes whose cost matters less than `minWeight`. */
+  guide(minWeight: number): string {
+    return this.spell(0, ROOT_CUBES, UNKNOWN_CHANCE, costOfChance(UNKNOWN_CHANCE), minWeight);
   }
-}
 
-/** The inverse of `readGrid`. */
-export function writeGrid(grid: Uint8Array): string {
-  let text = "";
-  let next = 0;
-  for (let cell = 0; cell < grid.length; cell++) {
-    if (grid[cell] === 0) continue;
-    text += `${cell - next || ""}${COST_LETTERS[grid[cell] - 1]}`;
-    next = cell + 1;
+  private spell(first: number, count: number, prior: number, usual: number, minWeight: number): string {
+    let text = "";
+    for (let cube = first, next = first; cube < first + count; cube++) {
+      if (this.visits[cube] === 0) continue;
+      const chance = (this.rewards[cube] + PRIOR_REWARD) / (this.visits[cube] + PRIOR_REWARD / prior);
+      const cost = costOfChance(chance);
+      const parts = this.parts[cube] === 0 ? "" : this.spell(this.parts[cube], 32, chance, cost, minWeight);
+      const isCut = parts.length > 3;
+      if (!isCut && this.visits[cube] * (cost - usual) * (cost - usual) <= minWeight) continue;
+      text += `${cube - next || ""}${isCut ? parts : COST_LETTERS[cost]}`;
+      next = cube + 1;
+    }
+    return `(${COST_LETTERS[usual]}${text})`;
   }
-  return text;
+
+  private credit({ shapes }: Nodes, node: number, visits: number, reward: number): void {
+    const finest = cubeOf(shapes, STRIDE * node);
+    let shift = 5 * (LEVELS - ROOT_LEVELS);
+    for (let cube = finest >> shift; ; cube = this.parts[cube] + ((finest >> shift) & 31)) {
+      this.visits[cube] += visits;
+      this.rewards[cube] += reward;
+      if (shift === 0) return;
+      shift -= 5;
+      if (this.parts[cube] !== 0) continue;
+      if (this.rewards[cube] >= SPLIT_REWARD) this.split(cube);
+      return;
+    }
+  }
+
+  private split(cube: number): void {
+    this.parts[cube] = this.size;
+    this.size += 32;
+    if (this.size < this.parts.length) return;
+    this.parts = doubled(this.parts);
+    this.visits = doubled(this.visits);
+    this.rewards = doubled(this.rewards);
+  }
 }

@@ -45,10 +45,11 @@ function enqueue(end: usize, set: usize, drop: u64, a: i64, b: i64, c: i64, d: i
 }
 
 /**
- * Whether the orbit of the sextuple at QUEUE surely has more than `maxClasses` classes. The set has
- * 2^setBits bits. The root is not counted, as it may come again below itself.
+ * 1 if the orbit of the sextuple at QUEUE surely has more than `maxClasses` classes, −1 if its entries grow
+ * too long to tell, and else 0. The set has 2^setBits bits. The root is not counted, as it may come again
+ * below itself.
  */
-export function exceeds(maxClasses: u32, setBits: u32): bool {
+export function exceeds(maxClasses: u32, setBits: u32): i32 {
   const full = QUEUE + SEXTUPLE * (maxClasses + 2);
   const set = full + SEXTUPLE;
   const drop = u64(64 - setBits);
@@ -70,5 +71,5 @@ export function exceeds(maxClasses: u32, setBits: u32): bool {
     end = enqueue(end, set, drop, ab, ac << 2, toC, toD, ad << 2, cd << 2);
     end = enqueue(end, set, drop, ab, toC, bc << 2, bd << 2, toD, cd << 2);
   }
-  return end >= full && widest >>> EXACT_BITS === 0;
+  return widest >>> EXACT_BITS === 0 ? i32(end >= full) : -1;
 }

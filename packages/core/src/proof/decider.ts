@@ -1,17 +1,16 @@
 import type { Member } from "../automaton/family.ts";
 import { FamilyRecogniser } from "../automaton/recogniser.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
-import { Prover } from "./prover.ts";
-import type { RotationProof } from "./rotation-proof.ts";
+import { type Infinite, Prover } from "./prover.ts";
 
 export type Decision =
-  | { readonly verdict: "finite"; readonly member: Member }
-  | { readonly verdict: "infinite"; proof(): RotationProof }
-  | { readonly verdict: "undecided" };
+  { readonly verdict: "finite"; readonly member: Member } | Infinite | { readonly verdict: "undecided" };
+
+const UNDECIDED: Decision = { verdict: "undecided" };
 
 /** Decides shape after shape under longest-edge bisection, with every longest edge cut. */
 export class Decider {
-  private readonly families: FamilyRecogniser;
+  readonly families: FamilyRecogniser;
   private readonly prover: Prover;
 
   /** An orbit is finite within `maxClasses` classes, or proved infinite within `prove`, which may be 0. */
@@ -25,11 +24,11 @@ export class Decider {
 
   /** x is shapely, in any labelling and scale, with entries of any length. */
   decide(x: Sextuple): Decision {
+    // Most orbits are infinite, and the first pass runs through a finite one faster than it is recognised.
+    const first = this.prove === 0 ? 0 : this.prover.inDoubles(x);
+    if (typeof first !== "number") return first;
     const member = this.families.recognise(x);
     if (member !== null) return { verdict: "finite", member };
-    const proof = this.prover.prove(x);
-    return proof === null
-      ? { verdict: "undecided" }
-      : { verdict: "infinite", proof: (): RotationProof => proof };
+    return (first > 0 && this.prover.exactly(x, first)) || UNDECIDED;
   }
 }

@@ -2,23 +2,66 @@ import { primitive } from "../exact/integers.ts";
 import { format } from "../exact/rational.ts";
 import { checkWhole, MAX_CLASSES } from "../limits.ts";
 import { isShapely } from "../sextuple/classify.ts";
-import { compose, type Permutation, permutationName, permute } from "../sextuple/permutation.ts";
-import { canonicalForm, type Sextuple } from "../sextuple/sextuple.ts";
+import { compose, permutationName, permute } from "../sextuple/permutation.ts";
+import { canonicalForm, canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
 import { checkProof } from "./check-proof.ts";
 import type { RotationProof } from "./rotation-proof.ts";
 import { searchBestFirst } from "./search/best-first.ts";
 import { shippedHints } from "./search/hints.ts";
+import { type Route, routeTo } from "./search/nodes.ts";
+import { quickNodes, searchQuickly } from "./search/quick-search.ts";
 import { SearchTree } from "./search/search-tree.ts";
-import { relabelled, stepName, turnOf, type Word } from "./word.ts";
+import type { Box } from "./search/traps.ts";
+import { relabelled, stepName, takeStep, turnOf, type Word } from "./word.ts";
 
 export const DEFAULT_PROOF_BUDGET = 200_000;
 
-/** The longest entry that `mleb verify` reads. */
+/** The longest entry that `mleb verify` reads. The quick search stays far below it. */
 const MAX_START_DIGITS = 5000;
+
+/** An orbit that surely reaches a trap, and so is infinite. */
+export class Infinite {
+  readonly verdict = "infinite";
+  /** The same object for all proofs that have this word. */
+  readonly word: Word;
+
+  constructor(
+    readonly sextuple: Sextuple,
+    private readonly route: Route,
+    private readonly box: Box,
+  ) {
+    this.word = shippedHints().traps.tests[box.word].word;
+  }
+
+  /** The length of the proof's path. */
+  get steps(): number {
+    return this.route.path.length;
+  }
+
+  /** Writes the proof out from the canonical form, and checks it in BigInt. That takes ten times the search. */
+  proof(): RotationProof {
+    const { route, word } = this;
+    const { labelling } = this.box;
+    const canonical = canonicalForm(this.sextuple);
+    const path = route.path.map((step, i) => (i === this.steps - 1 ? relabelled(step, labelling) : step));
+    const permutation = path.length === 0 ? compose(route.permutation, labelling) : route.permutation;
+    const proof: RotationProof = {
+      kind: "rotation",
+      permutation: permutationName(permutation),
+      path: path.map(stepName),
+      start: primitive(path.reduce(takeStep, permute(canonical, permutation))).map(String),
+      word: word.map(stepName),
+      t: format(turnOf(word)),
+    };
+    const flaw = checkProof(canonical, proof);
+    if (flaw !== null) throw new Error(`the proof found for ${canonical} fails: ${flaw}`);
+    return proof;
+  }
+}
 
 /** Looks for proofs, visiting at most `budget` classes of each orbit. It keeps only buffers between them. */
 export class Prover {
-  private readonly tree = new SearchTree();
+  private tree: SearchTree | undefined;
 
   constructor(readonly budget: number) {
     checkWhole("the budget for a proof", budget, 0, MAX_CLASSES);
@@ -27,33 +70,26 @@ export class Prover {
   /** x may have any labelling and scale. The proof starts from its canonical form, and has been checked. */
   prove(x: Sextuple): RotationProof | null {
     if (!isShapely(x)) return null;
-    const { tree } = this;
-    const { filters, guide } = shippedHints();
     const canonical = canonicalForm(x);
-    return searchBestFirst(tree, canonical, guide, this.budget, (node) => {
-      for (const filter of filters) {
-        const labelling = filter.labellingOf(tree.shapes, 6 * node);
-        if (labelling < 0) continue;
-        const proof = this.proofAt(node, labelling, filter.word);
-        const isReadable = proof.start[0].length <= MAX_START_DIGITS;
-        if (isReadable && checkProof(canonical, proof) === null) return proof;
-      }
-      return null;
-    });
+    const first = this.inDoubles(canonical);
+    return (typeof first === "number" ? this.exactly(canonical, first) : first)?.proof() ?? null;
   }
 
-  private proofAt(node: number, labelling: Permutation, word: Word): RotationProof {
-    const { permutation, path } = this.tree.routeTo(node);
-    const last = path.pop();
-    if (last !== undefined) path.push(relabelled(last, labelling));
-    return {
-      kind: "rotation",
-      permutation: permutationName(last === undefined ? compose(permutation, labelling) : permutation),
-      path: path.map(stepName),
-      start: primitive(permute(this.tree.exactly(node), labelling)).map(String),
-      word: word.map(stepName),
-      t: format(turnOf(word)),
-    };
+  /** The first pass. If it finds no trap, it returns what is left of the budget. */
+  inDoubles(x: Sextuple): Infinite | number {
+    const box = searchQuickly(permute(x, canonicalPermutation(x)), shippedHints(), this.budget);
+    const { size } = quickNodes;
+    return box === null ? this.budget - size : new Infinite(x, routeTo(quickNodes, size - 1), box);
+  }
+
+  /** The second pass, for a shapely x. It also follows ties, slivers and entries too long for doubles. */
+  exactly(x: Sextuple, budget: number): Infinite | null {
+    this.tree ??= new SearchTree();
+    const { tree } = this;
+    const caught = searchBestFirst(tree, canonicalForm(x), shippedHints(), budget);
+    if (caught === null || `${primitive(tree.exactly(caught.node))[0]}`.length > MAX_START_DIGITS)
+      return null;
+    return new Infinite(x, routeTo(tree, caught.node), caught.box);
   }
 }
 

@@ -5,18 +5,18 @@ import type { Sextuple } from "../sextuple/sextuple.ts";
 import { hasInfiniteOrder, takeStep, turnOf, type Word } from "./word.ts";
 
 /** t and s = t² − 2 as integers over the denominator `one`. */
-interface Angles {
+export interface Angles {
   readonly one: bigint;
   readonly t: bigint;
   readonly s: bigint;
 }
 
-function anglesOf({ numerator: p, denominator: q }: Rational): Angles {
+export function anglesOf({ numerator: p, denominator: q }: Rational): Angles {
   return { one: q * q, t: p * q, s: p * p - 2n * q * q };
 }
 
 /** u(n+2) − r·u(n+1) + u(n), times `one`: it removes the wave with 2·cos = r. */
-function without(r: bigint, one: bigint, u: readonly bigint[]): bigint[] {
+export function without(r: bigint, one: bigint, u: readonly bigint[]): bigint[] {
   return u.slice(2).map((last, n) => one * (last + u[n]) - r * u[n + 1]);
 }
 
@@ -37,12 +37,21 @@ function staysPositive(u: readonly bigint[], { one, t, s }: Angles): boolean {
 }
 
 /** x, Mx, … up to `count` sextuples, all at one scale. */
-function rounds(x: Sextuple, word: Word, count: number): Sextuple[] {
+export function rounds(x: Sextuple, word: Word, count: number): Sextuple[] {
   // A round of 3k steps multiplies by 4^3k, of which M keeps 4^k.
   const bits = (4 * word.length) / 3;
   const all = [x];
   while (all.length < count) all.push(word.reduce(takeStep, all[all.length - 1]));
   return all.map((round, n) => round.map((entry) => entry << BigInt(bits * (count - 1 - n))));
+}
+
+/** Whether (M − 1)(M² − t·M + 1)(M² − s·M + 1) x = 0, given six rounds of x. */
+export function isRotated(turning: readonly Sextuple[], { one, t, s }: Angles): boolean {
+  return turning[0].every((_, position) => {
+    const entries = turning.map((x) => x[position]);
+    const [first, second] = without(t, one, without(s, one, entries));
+    return first === second;
+  });
 }
 
 /** Why the word does not trap `start`, which is shapely; null if it does. */
@@ -54,11 +63,7 @@ export function trapFlaw(start: Sextuple, word: Word): string | null {
 
   let turning = rounds(start, word, 6);
   if (compareVectors(turning[0], turning[1]) === 0) return "the word fixes the start";
-  for (let position = 0; position < 6; position++) {
-    const entries = turning.map((x) => x[position]);
-    const [first, second] = without(angles.t, angles.one, without(angles.s, angles.one, entries));
-    if (first !== second) return "the word does not rotate the start";
-  }
+  if (!isRotated(turning, angles)) return "the word does not rotate the start";
 
   turning = turning.slice(0, 5);
   for (const [index, step] of word.entries()) {

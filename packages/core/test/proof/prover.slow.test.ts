@@ -15,6 +15,7 @@ import { checkInfiniteCertificate } from "../../../verify/src/infinite/index.ts"
 import { searchBestFirst } from "../../src/proof/search/best-first.ts";
 import { shippedHints } from "../../src/proof/search/hints.ts";
 import { SearchTree } from "../../src/proof/search/search-tree.ts";
+import { Traps } from "../../src/proof/search/traps.ts";
 import shipped from "../../src/proof/words.json" with { type: "json" };
 import { boxSamples, EXAMPLES } from "./examples.ts";
 
@@ -38,12 +39,8 @@ function samplesOf(closed, count, min, max) {
 /** The nodes that a search without words inspects, exactly. */
 function inspected(x, budget) {
   const tree = new SearchTree();
-  const nodes = [];
-  searchBestFirst(tree, canonicalForm(x), shippedHints().guide, budget, (node) => {
-    nodes.push(tree.exactly(node));
-    return null;
-  });
-  return nodes;
+  searchBestFirst(tree, canonicalForm(x), { ...shippedHints(), traps: new Traps([], []) }, budget);
+  return Array.from({ length: Math.min(budget, tree.size) }, (_, node) => tree.exactly(node));
 }
 
 test.each(EXAMPLES)("$start is proved at once", ({ start, word }) => {
@@ -141,8 +138,8 @@ test("the version covers the shipped list and the order of the search", () => {
   const proofs = samples.map((x) => proveInfinite(x, 3000));
   expect([WORDS_VERSION, digest(JSON.stringify(proofs))]).toMatchInlineSnapshot(`
     [
-      "6c1c45c057f8d745",
-      "ef320733c8ecb771",
+      "b71245daf4ee0d91",
+      "3128cd0faaa21b4d",
     ]
   `);
 });

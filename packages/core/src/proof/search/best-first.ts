@@ -1,47 +1,68 @@
 // The order in which an orbit is searched. Change it, and SEARCH_REVISION must change too.
+import { permute } from "../../sextuple/permutation.ts";
 import { CHILDREN, type Sextuple } from "../../sextuple/sextuple.ts";
+import { trapFlaw } from "../trap.ts";
 import { Frontier } from "./frontier.ts";
-import { costOf, type Guide } from "./guide.ts";
+import { costOfCube, cubeOf, type Guide } from "./guide.ts";
+import { STRIDE } from "./rounded.ts";
 import type { SearchTree } from "./search-tree.ts";
+import { NEAR_AXIS, TRAPPED } from "./trap-test.ts";
+import type { Box, Traps } from "./traps.ts";
 
-export const SEARCH_REVISION = 2;
+export const SEARCH_REVISION = 3;
 
-/** One unit of the guide's cost weighs as much as this many steps. So paths stay short, and no branch waits for ever. */
-const STEPS_PER_COST = 8;
+/** 2³ steps weigh as much as one unit of the guide's cost. So paths stay short, and no branch waits for ever. */
+const DEPTH_SHIFT = 3;
 
-/** Traps hold no shapes thinner than this, so a thinner one is first of all made fatter. */
-const THIN = 7;
-const STEPS_PER_THINNESS = 24;
+/** Traps hold no shapes with more bits of thinness than this, so a thinner one is first of all made fatter. */
+export const THIN_BITS = 7;
+const COST_PER_BIT = 3;
 
 /** The longest path that `mleb verify` accepts. */
 const MAX_DEPTH = 20_000;
 
+export interface Hints {
+  readonly traps: Traps;
+  readonly guide: Guide;
+}
+
+/** The lowest is cut first. `excess` is the bits of thinness beyond THIN_BITS. */
+export function priorityOf(cost: number, depth: number, excess: number): number {
+  return cost + (depth >> DEPTH_SHIFT) + COST_PER_BIT * excess;
+}
+
+function boxThatTraps(tree: SearchTree, node: number, traps: Traps): Box | null {
+  const box = traps.boxThatTraps(tree.shapes, STRIDE * node, NEAR_AXIS);
+  if (box === null) return null;
+  const test = traps.tests[box.word];
+  const isSure = test.place(tree.shapes, STRIDE * node, box.labelling) === TRAPPED;
+  return isSure || trapFlaw(permute(tree.exactly(node), box.labelling), test.word) === null ? box : null;
+}
+
 /**
- * Grows the tree of an orbit, most promising node first, and shows each node to `inspect` until that
- * returns something. Null if `budget` nodes were inspected in vain, or there are no more.
+ * Grows the tree of a shapely x, most promising node first, until one is trapped. Null if `budget` nodes
+ * were tried in vain, or there are no more.
  */
-export function searchBestFirst<T>(
+export function searchBestFirst(
   tree: SearchTree,
-  canonical: Sextuple,
-  guide: Guide,
+  x: Sextuple,
+  { traps, guide }: Hints,
   budget: number,
-  inspect: (node: number) => T | null,
-): T | null {
+): { node: number; box: Box } | null {
   const frontier = new Frontier();
-  tree.plant(canonical);
+  tree.plant(x);
   for (let node = 0; node < budget; node++) {
     while (node === tree.size) {
-      if (frontier.isEmpty) return null;
       const parent = frontier.pop();
+      if (parent < 0) return null;
       for (const side of CHILDREN) tree.addChild(parent, side);
     }
-    const found = inspect(node);
-    if (found !== null) return found;
+    const box = boxThatTraps(tree, node, traps);
+    if (box !== null) return { node, box };
     const depth = tree.depths[node];
-    const excess = tree.thinness[node] - THIN;
-    const cost =
-      STEPS_PER_COST * costOf(guide, tree.shapes, 6 * node) + STEPS_PER_THINNESS * Math.max(0, excess);
-    if (depth < MAX_DEPTH) frontier.push(node, cost + depth);
+    const cost = costOfCube(guide, cubeOf(tree.shapes, STRIDE * node));
+    const excess = Math.max(0, tree.thinnessBits(node) - THIN_BITS);
+    if (depth < MAX_DEPTH) frontier.push(node, priorityOf(cost, depth, excess));
   }
   return null;
 }

@@ -1,35 +1,39 @@
-/** Above `MAX_CLASSES`, so that a priority and a node share one double. */
-const NODES = 1 << 23;
+import { doubled } from "../../doubled.ts";
 
-/** The nodes still to be cut: a binary heap, lowest priority first, and of equals the oldest. */
+const NONE = -1;
+
+/** The nodes still to be cut, in a list for each priority: the lowest first, and of equals the newest. */
 export class Frontier {
-  private readonly heap: number[] = [];
+  /** By priority, and by node: one more than the next node of the list, or 0 at its end. */
+  private heads = new Int32Array(256);
+  private links = new Int32Array(1024);
+  private lowest = 0;
+  private highest = NONE;
 
-  get isEmpty(): boolean {
-    return this.heap.length === 0;
-  }
-
-  /** The priority is a whole number, not negative. */
+  /** Nodes come in rising order. The priority is a whole number, not negative. */
   push(node: number, priority: number): void {
-    const { heap } = this;
-    const key = priority * NODES + node;
-    let at = heap.length;
-    for (; at > 0 && heap[(at - 1) >> 1] > key; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
-    heap[at] = key;
+    if (node >= this.links.length || priority > this.highest) this.makeRoom(node, priority);
+    this.links[node] = this.heads[priority];
+    this.heads[priority] = node + 1;
+    this.lowest = Math.min(this.lowest, priority);
   }
 
+  /** −1 if there is none. */
   pop(): number {
-    const { heap } = this;
-    const first = heap[0];
-    const key = heap.pop() as number;
-    let at = 0;
-    for (let below = 1; below < heap.length; below = 2 * at + 1) {
-      if (below + 1 < heap.length && heap[below + 1] < heap[below]) below++;
-      if (heap[below] >= key) break;
-      heap[at] = heap[below];
-      at = below;
-    }
-    if (heap.length > 0) heap[at] = key;
-    return first & (NODES - 1);
+    const { heads, highest } = this;
+    let { lowest } = this;
+    while (lowest <= highest && heads[lowest] === 0) lowest++;
+    this.lowest = lowest;
+    if (lowest > highest) return NONE;
+    const node = heads[lowest] - 1;
+    heads[lowest] = this.links[node];
+    return node;
+  }
+
+  private makeRoom(node: number, priority: number): void {
+    if (this.highest === NONE) this.lowest = priority;
+    this.highest = Math.max(this.highest, priority);
+    while (node >= this.links.length) this.links = doubled(this.links);
+    while (priority >= this.heads.length) this.heads = doubled(this.heads);
   }
 }
