@@ -19,17 +19,17 @@ import { equal, type Fraction, plus, square, whole } from "./fraction.ts";
 import { isTwoWaves, staysPositive } from "./waves.ts";
 
 // These bound the time that a check takes. The prover stays within them.
-const MAX_PATH = 20_000;
-const MAX_WORD = 300;
+export const MAX_PATH = 20_000;
+export const MAX_WORD = 300;
 
 const POSITIONS = [0, 1, 2, 3, 4, 5];
 
-interface Step {
+export interface Step {
   readonly child: number;
   readonly permutation: Permutation;
 }
 
-function readSteps(value: unknown, what: string, maxLength: number): Step[] {
+export function readSteps(value: unknown, what: string, maxLength: number): Step[] {
   return readList(value, what, maxLength).map((step, i) => {
     const name = `step ${i + 1} of ${what}`;
     claim(typeof step === "string" && /^[01]:/.test(step), `${name} is not written like "0:213654"`);
@@ -49,11 +49,11 @@ function readT(value: unknown): Fraction {
 }
 
 /** Four times the true result, as with `bisect`. */
-function take(x: Vector, { child, permutation }: Step): Vector {
+export function take(x: Vector, { child, permutation }: Step): Vector {
   return permute(bisect(x, child), permutation);
 }
 
-function checkPath(from: Vector, path: readonly Step[], start: Vector): void {
+export function checkPath(from: Vector, path: readonly Step[], start: Vector): void {
   let x = from;
   for (const [i, step] of path.entries()) {
     const isLongest = x.every((entry) => entry <= x[0]);

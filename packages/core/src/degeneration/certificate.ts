@@ -1,0 +1,29 @@
+import { formatSextuple, type Sextuple } from "../sextuple/sextuple.ts";
+import { counted } from "../wording.ts";
+import type { FlatteningProof } from "./flattening-proof.ts";
+
+/** A flattening proof with the sextuple that it is about: what `mleb verify` reads. */
+export interface FlatteningCertificate {
+  kind: "degenerates";
+  format: 1;
+  canonical: string[];
+  proof: FlatteningProof;
+}
+
+export function flatteningCertificate(canonical: Sextuple, proof: FlatteningProof): FlatteningCertificate {
+  return { kind: "degenerates", format: 1, canonical: canonical.map(String), proof };
+}
+
+/** The proof in three sentences. */
+export function explainFlattening({ path, start, word, needsTie }: FlatteningProof): string {
+  const shape = start.join("").length <= 90 ? formatSextuple(start) : "a shape";
+  const arrival =
+    path.length === 0
+      ? `The tetrahedron is ${shape}`
+      : `After ${counted(path.length, "bisection")} the orbit reaches ${shape}`;
+  return (
+    `${arrival}, from which one word of ${word.length} bisections can be repeated for ever, always cutting a longest edge. ` +
+    "Each round shrinks the volume by more than the cube of the longest edge, so the relative volume tends to 0. " +
+    (needsTie ? "The proof needs a tie: it picks one of several longest edges." : "The proof needs no tie.")
+  );
+}

@@ -1,0 +1,3 @@
+export * from "./certificate.ts";
+export { DEFAULT_FLATTENING_BUDGET, proveFlattening } from "./flattener.ts";
+export { checkFlattening, type FlatteningProof } from "./flattening-proof.ts";
