@@ -1,9 +1,18 @@
 // Refining by automaton against refining by comparing lengths, at 2^20 cells of the paper's R1+ example.
 // All three walks build the same vertices and cells with the same code; only the choice of the edge differs.
 import { join } from "node:path";
-import { bisect, type Child, longestPositions, POSITIONS, permute, type Sextuple, toFront } from "@mleb/core";
+import {
+  bisect,
+  type Child,
+  LONGEST_EDGE,
+  longestPositions,
+  POSITIONS,
+  permute,
+  type Sextuple,
+  toFront,
+} from "@mleb/core";
 import { Pattern } from "@mleb/core/pattern";
-import { followRule } from "@mleb/core/ties";
+import { followTies } from "@mleb/core/ties";
 import { type Cuts, CutTable } from "../packages/core/src/refine/cut-table.ts";
 import { Mesh } from "../packages/core/src/refine/mesh.ts";
 import { type Measurement, median, mleb, scratch } from "./measure.ts";
@@ -14,15 +23,17 @@ const DEPTH = 20;
 const RUNS = 5;
 
 function byAutomaton(): Cuts {
-  return new CutTable(new Pattern(X, followRule(X, "canonical", 1000)), DEPTH);
+  return new CutTable(new Pattern(X, followTies(LONGEST_EDGE, X, "canonical", 1000)), DEPTH);
 }
 
-/** Here a node is a level, which holds the sextuple of the cell at hand. */
+/** Here a type is a level, which holds the sextuple of the cell at hand. */
 function byExactLengths(): Cuts {
   const line = [X];
   return {
+    rule: LONGEST_EDGE,
     root: 0,
-    step: (level, child): number => {
+    modelOf: () => 0,
+    link: (level, child): number => {
       const x = bisect(line[level], child as Child);
       const permutation = toFront(longestPositions(x)[0]);
       line[level + 1] = permute(x, permutation);
@@ -37,8 +48,10 @@ function byDoubleLengths(): Cuts {
   line.set(X.map(Number));
   const x = new Float64Array(6);
   return {
+    rule: LONGEST_EDGE,
     root: 0,
-    step: (level, child): number => {
+    modelOf: () => 0,
+    link: (level, child): number => {
       for (let i = 0; i < 6; i++) x[i] = line[6 * level + i];
       x[0] /= 4;
       x[2 - child] = (x[1] + x[2]) / 2 - x[0];

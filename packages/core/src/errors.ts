@@ -3,6 +3,16 @@ export class InputError extends Error {
   override readonly name: string = "InputError";
 }
 
+/** A fault in a document, with the keys that lead to it. */
+export class DocumentError extends InputError {
+  constructor(
+    readonly path: readonly (string | number)[],
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 /** A run or a check that failed on good input. The command prints the message and exits with 1. */
 export class RunError extends Error {
   override readonly name: string = "RunError";

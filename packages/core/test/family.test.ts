@@ -41,7 +41,7 @@ function replay(root, entries, movesOf) {
 }
 
 function replayMember(x, { family: { automaton }, labelling }) {
-  replay(permute(x, labelling), automaton.entries, (state) => automaton.states[state]);
+  replay(permute(x, labelling), automaton.entries, (state) => automaton.states[state].children);
 }
 
 describe.each(FINITE_CASES)("$name", ({ x, ...expected }) => {

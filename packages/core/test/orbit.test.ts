@@ -1,21 +1,27 @@
-import { FamilyRecogniser, findFamily, followOrbit, primitive } from "@mleb/core";
+import { FamilyRecogniser, findFamily, followOrbit, LONGEST_EDGE, primitive, walk } from "@mleb/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FINITE_CASES } from "../../../test/support/cases.ts";
 import { OrbitKernel } from "../src/orbit/kernel.ts";
 import { createLowerBound } from "../src/orbit/lower-bound.ts";
-import { plainOrbit } from "../src/orbit/plain-orbit.ts";
 import { anySextuple, nearlyTiedSextuple } from "./arbitraries.ts";
 
 function written(orbit) {
   const classes = Array.from({ length: orbit.size }, (_, i) => orbit.classAt(i).join());
   const slots = (array) => Array.from(array).slice(0, 2 * orbit.size);
   const cuts = orbit.closed && [
-    slots(orbit.childClass),
+    slots(orbit.childShape),
     slots(orbit.childPermutation),
-    Array.from(orbit.longestMask).slice(0, orbit.size),
+    Array.from(orbit.cutPiece).slice(0, orbit.size),
+    Array.from(orbit.firstCut).slice(0, orbit.size + 1),
   ];
-  return { closed: orbit.closed, levels: orbit.newClassesByLevel, classes, cuts };
+  return {
+    closed: orbit.closed,
+    levels: orbit.newClassesByLevel,
+    classes,
+    cuts,
+    parent: Array.from(orbit.parent).slice(0, orbit.size),
+  };
 }
 
 /** Members of finite families, with entries from 30 bits to well past the range of doubles and of 64-bit integers. */
@@ -33,7 +39,7 @@ describe("the kernel agrees with the plain orbit", () => {
     const kernel = new OrbitKernel(250);
     fc.assert(
       fc.property(anySextuple, (x) => {
-        expect(written(kernel.follow(primitive(x), 250))).toEqual(written(plainOrbit(x, 250)));
+        expect(written(kernel.follow(primitive(x)))).toEqual(written(walk(LONGEST_EDGE, x, 250)));
       }),
       { numRuns: 300 },
     );
@@ -43,8 +49,8 @@ describe("the kernel agrees with the plain orbit", () => {
     const tookOver = new Set();
     fc.assert(
       fc.property(nearHandover, (x) => {
-        tookOver.add(new OrbitKernel(250).follow(primitive(x), 250) === null);
-        expect(written(followOrbit(x, 250))).toEqual(written(plainOrbit(x, 250)));
+        tookOver.add(new OrbitKernel(250).follow(primitive(x)) === null);
+        expect(written(followOrbit(x, 250))).toEqual(written(walk(LONGEST_EDGE, x, 250)));
       }),
       { numRuns: 300 },
     );
@@ -60,7 +66,7 @@ test.each(FINITE_CASES)("a budget of exactly the classes of $name is enough", ({
 test("the lower bound never passes the true number of classes", () => {
   fc.assert(
     fc.property(fc.oneof(anySextuple, nearHandover), fc.bigInt({ min: 1n, max: 48n }), (x, scale) => {
-      const orbit = plainOrbit(x, 250);
+      const orbit = walk(LONGEST_EDGE, x, 250);
       if (orbit.closed) expect(createLowerBound(orbit.size)(x.map((entry) => entry * scale))).toBe(false);
     }),
     { numRuns: 500 },

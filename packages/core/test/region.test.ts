@@ -11,6 +11,7 @@ import {
   InputError,
   isMultiform,
   isShapely,
+  LONGEST_EDGE,
   longestPositions,
   PERMUTATIONS,
   permute,
@@ -19,8 +20,9 @@ import {
   readSpelling,
   relabelMoves,
 } from "../src/index.ts";
+import { Cone } from "../src/linear/cone.ts";
+import { echelon, reduceModulo, UNITS } from "../src/linear/subspace.ts";
 import { conditionsOf } from "../src/region/conditions.ts";
-import { Cone } from "../src/region/cone.ts";
 import {
   formatEquality,
   formatInequality,
@@ -29,7 +31,6 @@ import {
   regionOf,
   relabelRegion,
 } from "../src/region/index.ts";
-import { echelon, reduceModulo, UNITS } from "../src/region/subspace.ts";
 
 const families = discoverFamilies(120).map((member) => ({
   ...member,
@@ -49,7 +50,10 @@ function follows({ entries, states }, root) {
       const parent = primitive(permute(x, permutation));
       if (seen.has(`${state}:${parent}`)) continue;
       seen.add(`${state}:${parent}`);
-      pending.push([bisect(parent, 0), states[state][0]], [bisect(parent, 1), states[state][1]]);
+      pending.push(
+        [bisect(parent, 0), states[state].children[0]],
+        [bisect(parent, 1), states[state].children[1]],
+      );
     }
   }
   return true;
@@ -126,7 +130,9 @@ describe("on discovered families", () => {
     fc.assert(
       fc.property(anyFamily, fc.constantFrom(...PERMUTATIONS), ({ family, cone }, p) => {
         const { entries, states } = family.automaton;
-        expect(relabelRegion(cone, p)).toEqual(regionOf({ entries: relabelMoves(entries, p), states }, 1000));
+        expect(relabelRegion(cone, p)).toEqual(
+          regionOf({ rule: LONGEST_EDGE, entries: relabelMoves(LONGEST_EDGE, entries, p), states }, 1000),
+        );
       }),
     );
   });
@@ -188,7 +194,7 @@ describe.skipIf(!findTool("lrs"))("against lrslib", () => {
         if (seen.has(`${state}:${primitive(parent[0])}`)) continue;
         seen.add(`${state}:${primitive(parent[0])}`);
         for (const child of [0, 1])
-          pending.push([parent.map((column) => bisect(column, child)), states[state][child]]);
+          pending.push([parent.map((column) => bisect(column, child)), states[state].children[child]]);
       }
     }
     return representation("H", [...ties.values()], [...margins.values()]);
@@ -233,8 +239,15 @@ describe("exact at any size", () => {
     const plain = conditionsOf(automaton, UNITS, 1000);
     for (const bits of [20n, 24n, 25n, 26n, 70n]) {
       const scale = (1n << bits) - 1n;
-      const columns = UNITS.map((unit) => unit.map((entry) => entry * scale));
-      const forms = plain.forms.map((form) => form.map((entry) => entry * scale));
+      const columns = UNITS.map((unit) => unit.map((entry) => entry * scale)).with(1, [
+        1n,
+        scale,
+        0n,
+        0n,
+        0n,
+        0n,
+      ]);
+      const forms = plain.forms.map((form) => columns.map((column) => dot(form, column)));
       expect(conditionsOf(automaton, columns, 1000)).toEqual({ forms, classes: 86 });
     }
   });

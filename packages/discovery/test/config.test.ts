@@ -1,11 +1,10 @@
 import { join } from "node:path";
-import { eightStateReference, InputError } from "@mleb/core";
+import { eightStateReference, formatCondition, InputError, parseConditions } from "@mleb/core";
 import { loadConfig, readAutomatonFile } from "@mleb/discovery";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../../../test/support/cli.ts";
 import { writeConfig, writeFiles } from "../../../test/support/files.ts";
-import { formatCondition, parseConditions } from "../src/sampling/condition.ts";
 
 const CLEAN = `name: café
 samples: 1000000

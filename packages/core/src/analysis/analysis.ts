@@ -9,26 +9,27 @@ import type { TieRule } from "../ties/index.ts";
 
 export type Verdict = "finite" | "infinite" | "undecided";
 
-export interface FamilyAnalysis {
+/** Only longest-edge families are sure to be compared with a graph. For any rule, `Uncompared` is null. */
+export interface FamilyAnalysis<Uncompared extends null = never> {
   id: string;
   states: number;
   cores: { id: string; states: number }[];
-  reference: ReferenceRelation;
+  reference: ReferenceRelation | Uncompared;
   /** The graph that `reference` is about. The paper's is a reconstruction. */
-  comparedWith: { name: string; reconstructed: boolean };
+  comparedWith: { name: string; reconstructed: boolean } | Uncompared;
   automaton: AutomatonDocument;
-  /** Takes `canonical` to the labelling that `automaton` is written for. */
+  /** Takes `canonical`, or `sextuple` if the rule sees the order of the vertices, to the labelling that `automaton` is written for. */
   labelling: string;
 }
 
-/** The edge that is cut in a class. Edges and classes are numbered from 1. */
+/** The edge that is cut in a class, or under another rule the piece. Both, and classes, are numbered from 1. */
 export interface ClassCut {
   sextuple: string[];
   edge: number;
   children: number[];
 }
 
-/** The route leads from `canonical` to the class `sextuple`, and no route is shorter. */
+/** A shortest route to the class `sextuple`: from `canonical`, or from the input if the rule sees its labelling. */
 export interface WorstValue extends Route {
   value: number;
   sextuple: string[];
@@ -39,7 +40,10 @@ export interface Quality extends ShapeQuality {
   worst: { allDepths: boolean; classes: number } & Record<Measure, WorstValue>;
 }
 
-export interface Analysis {
+export interface Analysis<Uncompared extends null = never> {
+  /** The name of the refinement rule, and the hash of its content. */
+  rule: string;
+  ruleId: string;
   kind: SextupleKind;
   /** Unless shapely: the condition that fails, in words. */
   reason: string | null;
@@ -56,12 +60,12 @@ export interface Analysis {
   classesAtLeast: number | null;
   /** Whole levels only. */
   newClassesByLevel: number[];
-  /** Whether a class has several longest edges. Null if none was seen and the orbit did not close. */
+  /** Whether several pieces apply somewhere. Null if none was seen and the orbit did not close. */
   multiform: boolean | null;
-  /** For an orbit that is finite under `all`. Under another rule, only if that rule had nothing to choose. */
-  family: FamilyAnalysis | null;
+  /** For an orbit that is finite under `all`. Under another tie rule, only if that had nothing to choose. */
+  family: FamilyAnalysis<Uncompared> | null;
   proof: RotationProof | null;
-  /** For a finite orbit under `canonical` or `fewest`. */
+  /** For a finite orbit under `canonical` or `fewest`, if the rule sees only classes. */
   cuts: ClassCut[] | null;
   /** For a finite orbit under `fewest`: whether every smaller one was ruled out. */
   provedLeast: boolean | null;

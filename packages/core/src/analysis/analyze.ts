@@ -1,6 +1,7 @@
 import { toDocument } from "../automaton/document.ts";
 import { memberOfOrbit } from "../automaton/family.ts";
 import { eightStateReference, type Reference, relateAutomaton } from "../automaton/reference.ts";
+import { InputError, quote } from "../errors.ts";
 import * as Q from "../exact/rational.ts";
 import {
   type AutomatonInput,
@@ -12,16 +13,19 @@ import {
 import { parseTetrahedron, type Tetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
 import { checkWhole, MAX_CLASSES } from "../limits.ts";
 import type { ClosedOrbit } from "../orbit/orbit.ts";
+import { lineageOf } from "../orbit/walk.ts";
 import { Pattern } from "../pattern/index.ts";
 import { DEFAULT_PROOF_BUDGET } from "../proof/index.ts";
 import { MEASURES, type Measure, shapeQuality, squaredVolume, WorstClasses } from "../quality/index.ts";
+import { isLongestEdge } from "../rule/built-in.ts";
+import { type Rule, seesOnlyClasses } from "../rule/rule.ts";
 import { brokenCondition, classify } from "../sextuple/classify.ts";
 import { permutationName } from "../sextuple/permutation.ts";
 import { canonicalForm } from "../sextuple/sextuple.ts";
 import { atTrueScale } from "../sextuple/true-scale.ts";
-import { Census, followRule, hasChoice, type RuleOrbit, type TieRule } from "../ties/index.ts";
+import { type Followed, followTies, hasChoice, meetsTie, type TieRule } from "../ties/index.ts";
 import type { Analysis, ClassCut, FamilyAnalysis, Quality, WorstValue } from "./analysis.ts";
-import { proveUnderRule } from "./rule-proof.ts";
+import { proveUnderTies } from "./tie-proof.ts";
 
 export interface AnalyzeOptions extends ShapeOptions {
   /** Default: "all". */
@@ -32,7 +36,7 @@ export interface AnalyzeOptions extends ShapeOptions {
   reference?: AutomatonInput;
 }
 
-function describeFamily(orbit: ClosedOrbit, graph: Reference): FamilyAnalysis {
+function describeFamily(orbit: ClosedOrbit, graph: Reference): FamilyAnalysis<null> {
   const { family, labelling } = memberOfOrbit(orbit);
   const { cores, reference } = relateAutomaton(family.automaton, graph);
   return {
@@ -40,31 +44,30 @@ function describeFamily(orbit: ClosedOrbit, graph: Reference): FamilyAnalysis {
     states: family.automaton.states.length,
     cores: cores.map(({ id, states }) => ({ id, states })),
     reference,
-    comparedWith: { name: graph.name, reconstructed: graph.isEightState },
+    comparedWith: reference && { name: graph.name, reconstructed: graph.isEightState },
     automaton: toDocument(family.automaton),
     labelling: permutationName(labelling),
   };
 }
 
-function describeCuts({ cuts, classAt }: RuleOrbit): ClassCut[] | null {
-  if (cuts === null) return null;
-  return cuts.map(({ position, children }, index) => ({
-    sextuple: classAt(index).map(String),
-    edge: position + 1,
-    children: children.map((child) => child + 1),
+function describeCuts(orbit: ClosedOrbit): ClassCut[] {
+  return Array.from({ length: orbit.size }, (_, index) => ({
+    sextuple: orbit.classAt(index).map(String),
+    edge: orbit.cutPiece[index] + 1,
+    children: orbit.rule.pieces[orbit.cutPiece[index]].children.map(
+      (_, child) => orbit.childShape[orbit.firstSlot[index] + child] + 1,
+    ),
   }));
 }
 
-function describeQuality(
-  { sextuple, denominator }: Tetrahedron,
-  orbit: RuleOrbit,
-  census: Census,
-  worst: WorstClasses,
-): Quality {
-  const pattern = new Pattern(orbit.classAt(0), orbit);
+function describeQuality({ sextuple, denominator }: Tetrahedron, followed: Followed): Quality {
+  const { orbit } = followed;
+  const worst = new WorstClasses();
+  for (let index = 0; index < orbit.size; index++) worst.see(orbit.classAt(index), index);
+  const pattern = new Pattern(orbit.shapeAt(0).sextuple, followed);
   const values = MEASURES.map((measure): [Measure, WorstValue] => {
     const { value, index } = worst.of(measure);
-    const { route } = pattern.routeThrough(census.lineage(index));
+    const { route } = pattern.routeThrough(lineageOf(orbit, index));
     return [measure, { value, sextuple: orbit.classAt(index).map(String), ...route }];
   });
   const byMeasure = Object.fromEntries(values) as Record<Measure, WorstValue>;
@@ -75,9 +78,11 @@ function describeQuality(
 }
 
 /** All that can be said without following the orbit. */
-function classified({ sextuple, denominator }: Tetrahedron, ties: TieRule): Analysis {
+function classified({ sextuple, denominator }: Tetrahedron, rule: Rule, ties: TieRule): Analysis<null> {
   const kind = classify(sextuple);
   return {
+    rule: rule.name,
+    ruleId: rule.id,
     kind,
     reason: kind === "degenerate" ? "its volume is zero" : brokenCondition(sextuple),
     sextuple: atTrueScale(sextuple, denominator),
@@ -98,8 +103,13 @@ function classified({ sextuple, denominator }: Tetrahedron, ties: TieRule): Anal
 }
 
 /** The kind of a sextuple, the verdict on its orbit, its family and its quality. Throws InputError. */
-export function analyze(input: TetrahedronInput, options: AnalyzeOptions = {}): Analysis {
-  const maxClasses = checkShapeOptions(options, ["ties", "prove", "reference"]);
+export function analyze(
+  input: TetrahedronInput,
+  options?: AnalyzeOptions & { rule?: "longest-edge" },
+): Analysis;
+export function analyze(input: TetrahedronInput, options?: AnalyzeOptions): Analysis<null>;
+export function analyze(input: TetrahedronInput, options: AnalyzeOptions = {}): Analysis<null> {
+  const { maxClasses, rule } = checkShapeOptions(options, ["ties", "prove", "reference"]);
   const ties = checkTieRule(options.ties ?? "all");
   const budget = checkWhole(
     "prove",
@@ -108,36 +118,40 @@ export function analyze(input: TetrahedronInput, options: AnalyzeOptions = {}): 
     MAX_CLASSES,
   );
   const reference = referenceOf(options.reference ?? eightStateReference());
+  if (options.reference !== undefined && reference.graph.rule.id !== rule.id) {
+    throw new InputError(
+      `the reference is an automaton of the rule ${quote(reference.graph.rule.name)}, not of ${quote(rule.name)}`,
+    );
+  }
   const tetrahedron = parseTetrahedron(input, options.form);
-  const analysis = classified(tetrahedron, ties);
+  const analysis = classified(tetrahedron, rule, ties);
   if (analysis.kind !== "shapely") return analysis;
 
-  const orbit = followRule(tetrahedron.sextuple, ties, maxClasses);
-  const worst = new WorstClasses();
-  const census = new Census(orbit, (x, index) => worst.see(x, index));
+  const followed = followTies(rule, tetrahedron.sextuple, ties, maxClasses);
+  const { orbit, all, atLeast } = followed;
   const seen = {
     ...analysis,
     newClassesByLevel: [...orbit.newClassesByLevel],
-    multiform: census.hasTie || (orbit.closed ? false : null),
-    quality: describeQuality(tetrahedron, orbit, census, worst),
+    multiform: meetsTie(orbit) || (orbit.closed ? false : null),
+    quality: describeQuality(tetrahedron, followed),
   };
   if (!orbit.closed) {
-    const proof = proveUnderRule(orbit, census, ties, budget);
+    const proof = isLongestEdge(rule) ? proveUnderTies(tetrahedron.sextuple, followed, ties, budget) : null;
     return {
       ...seen,
       verdict: proof === null ? "undecided" : "infinite",
-      classesAtLeast: orbit.atLeast,
+      classesAtLeast: atLeast,
       proof,
     };
   }
-  const { all, atLeast, size } = orbit;
+  const { size } = orbit;
   return {
     ...seen,
     verdict: "finite",
     classes: size,
     classesAtLeast: atLeast < size ? atLeast : null,
     family: all?.closed && (ties === "all" || !hasChoice(all)) ? describeFamily(all, reference) : null,
-    cuts: describeCuts(orbit),
+    cuts: ties !== "all" && seesOnlyClasses(rule) ? describeCuts(orbit) : null,
     provedLeast: ties === "fewest" ? atLeast === size : null,
   };
 }

@@ -2,4 +2,4 @@ export type { AutomatonInput, ShapeOptions } from "../input/options.ts";
 export { TIE_RULES, type TieRule } from "../ties/index.ts";
 export type * from "./analysis.ts";
 export * from "./analyze.ts";
-export { proofHasChoice } from "./rule-proof.ts";
+export { proofHasChoice } from "./tie-proof.ts";

@@ -1,24 +1,34 @@
-import { compose, inverse, PERMUTATIONS, type Permutation, permute } from "../sextuple/permutation.ts";
-import { bisect, CHILDREN, type Child } from "../sextuple/sextuple.ts";
+import { type Piece, pieceBefore, type Rule } from "../rule/rule.ts";
+import { compose, IDENTITY, inverse, type Permutation } from "../sextuple/permutation.ts";
 
-/** Apply the permutation, which brings a longest edge to the front, and go on in the state. */
+/** A piece applies. Apply the permutation, which makes that piece its model, and go on in the state. */
 export interface Move {
+  readonly piece: Piece;
   readonly permutation: Permutation;
   /** From 0. Files and messages number states from 1. */
   readonly state: number;
 }
 
-/** The moves of child 0 and of child 1: one per longest edge, by rising position. */
-export type State = readonly [readonly Move[], readonly Move[]];
+export interface State {
+  /** The model that cuts it, as a place in the rule's `models`. */
+  readonly model: number;
+  /** By child: one move per piece that applies, by rising piece. */
+  readonly children: readonly (readonly Move[])[];
+}
 
-export interface Automaton {
-  /** The moves of the root. */
-  readonly entries: readonly Move[];
+/** States without a root. */
+export interface StateTable {
+  readonly rule: Rule;
   readonly states: readonly State[];
 }
 
+export interface Automaton extends StateTable {
+  /** The moves of the root. */
+  readonly entries: readonly Move[];
+}
+
 export function hasTie(state: State): boolean {
-  return state[0].length > 1 || state[1].length > 1;
+  return state.children.some((moves) => moves.length > 1);
 }
 
 export function isMultiform({ entries, states }: Automaton): boolean {
@@ -26,39 +36,24 @@ export function isMultiform({ entries, states }: Automaton): boolean {
 }
 
 export function successors(state: State): number[] {
-  return [...state[0], ...state[1]].map((move) => move.state);
+  return state.children.flat().map((move) => move.state);
 }
 
-export function sortMoves(moves: Move[]): Move[] {
-  return moves.sort((a, b) => a.permutation - b.permutation);
+export function sortMoves<T extends Pick<Move, "piece">>(moves: T[]): T[] {
+  return moves.sort((a, b) => a.piece.index - b.piece.index);
 }
 
-/** Child c of permute(x, k) is child `side` of x, and `back` takes it to that child's labelling. */
-export interface RelabelledChild {
-  readonly side: Child;
-  readonly back: Permutation;
+/** The move of a root that is in this state as it stands. */
+export function moveInto({ rule, states }: StateTable, state: number): Move {
+  return { piece: rule.models[states[state].model].pieceBy[IDENTITY], permutation: IDENTITY, state };
 }
 
-function findRelabelledChild(k: Permutation, c: Child): RelabelledChild {
-  // Entries this far apart have no coincidences, so the match below holds for every sextuple.
-  const generic = [1n, 10n, 100n, 1000n, 10000n, 100000n];
-  const child = bisect(permute(generic, k), c);
-  for (const side of CHILDREN) {
-    const original = bisect(generic, side).join();
-    const back = PERMUTATIONS.find((p) => permute(child, p).join() === original);
-    if (back !== undefined) return { side, back };
-  }
-  throw new Error("a permutation of the Klein group must keep the pair of children");
+/** The same move, for the sextuple that `back` takes to the one it was written for. */
+export function moveBefore(rule: Rule, { piece, permutation, state }: Move, back: Permutation): Move {
+  return { piece: pieceBefore(rule, piece, back), permutation: compose(back, permutation), state };
 }
-
-/** Indexed by 2k + c, for k in the Klein group. */
-export const RELABELLED_CHILDREN: readonly RelabelledChild[] = [0, 1, 2, 3].flatMap((k) =>
-  CHILDREN.map((c) => findRelabelledChild(k, c)),
-);
 
 /** The same moves, for the sextuple that `p` makes of the one they were written for. */
-export function relabelMoves(moves: readonly Move[], p: Permutation): Move[] {
-  return sortMoves(
-    moves.map(({ permutation, state }) => ({ permutation: compose(inverse(p), permutation), state })),
-  );
+export function relabelMoves(rule: Rule, moves: readonly Move[], p: Permutation): Move[] {
+  return sortMoves(moves.map((move) => moveBefore(rule, move, inverse(p))));
 }

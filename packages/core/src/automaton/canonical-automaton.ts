@@ -1,7 +1,8 @@
 // The canonical numbering of a minimal automaton. Family ids depend on its result: never change that.
 import { compareVectors } from "../exact/integers.ts";
-import { IDENTITY, PERMUTATIONS, type Permutation, toFront } from "../sextuple/permutation.ts";
-import type { Automaton, Move, State } from "./automaton.ts";
+import type { Rule } from "../rule/rule.ts";
+import { IDENTITY, type Permutation } from "../sextuple/permutation.ts";
+import { type Automaton, type Move, moveInto, type State } from "./automaton.ts";
 import { type Arrow, Behaviours } from "./behaviours.ts";
 
 export interface CanonicalAutomaton {
@@ -10,7 +11,7 @@ export interface CanonicalAutomaton {
   readonly labelling: Permutation;
 }
 
-/** An automaton as numbers: each move's permutation and state, and this after each list of moves. */
+/** An automaton as numbers: for each move, 24 times its model plus its permutation, and its state; this ends a list. */
 const END_OF_MOVES = -1;
 type Form = readonly number[];
 
@@ -24,15 +25,15 @@ function numberStates(behaviours: Behaviours, root: readonly Arrow[], rival: For
   const form: number[] = [];
 
   const writeMove = (arrow: Arrow): void => {
-    const least = toFront(arrow.position);
-    for (let permutation = least; permutation < least + 4; permutation++) {
+    const { model, permutations } = arrow.piece;
+    for (const permutation of permutations) {
       const state = stateOfBlock[behaviours.landing(arrow, permutation)];
       if (state < 0) continue;
-      form.push(permutation, state);
+      form.push(24 * model + permutation, state);
       return;
     }
     stateOfBlock[arrow.block] = representatives.push(arrow.block) - 1;
-    form.push(least, stateOfBlock[arrow.block]);
+    form.push(24 * model + permutations[0], stateOfBlock[arrow.block]);
   };
   const writeMoves = (arrows: readonly Arrow[]): void => {
     for (const arrow of arrows) writeMove(arrow);
@@ -42,8 +43,7 @@ function numberStates(behaviours: Behaviours, root: readonly Arrow[], rival: For
   writeMoves(root);
   let shared = 0;
   for (const block of representatives) {
-    writeMoves(behaviours.arrows(block, 0));
-    writeMoves(behaviours.arrows(block, 1));
+    behaviours.arrows(block).forEach(writeMoves);
     if (rival === null) continue;
     while (shared < form.length && form[shared] === rival[shared]) shared++;
     if (form[shared] > rival[shared]) return null;
@@ -51,32 +51,38 @@ function numberStates(behaviours: Behaviours, root: readonly Arrow[], rival: For
   return rival === null || compareVectors(form, rival) < 0 ? form : null;
 }
 
-function automatonOf(form: Form): Automaton {
+function automatonOf(rule: Rule, form: Form): Automaton {
+  const models: number[] = [];
   let at = 0;
   const readMoves = (): Move[] => {
     const moves: Move[] = [];
-    for (; form[at] !== END_OF_MOVES; at += 2) moves.push({ permutation: form[at], state: form[at + 1] });
+    for (; form[at] !== END_OF_MOVES; at += 2) {
+      const [permutation, state] = [form[at] % 24, form[at + 1]];
+      models[state] = (form[at] - permutation) / 24;
+      moves.push({ piece: rule.models[models[state]].pieceBy[permutation], permutation, state });
+    }
     at++;
     return moves;
   };
   const entries = readMoves();
   const states: State[] = [];
-  while (at < form.length) states.push([readMoves(), readMoves()]);
-  return { entries, states };
+  for (const model of models) states.push({ model, children: rule.models[model].children.map(readMoves) });
+  return { rule, entries, states };
 }
 
-/** The least numbering over these roots, each in all its labellings that have a longest edge first. */
+/** The least numbering over these roots, each in all its labellings in which the first piece is a model. */
 function leastNumbering(behaviours: Behaviours, roots: readonly (readonly Move[])[]): CanonicalAutomaton {
   let least: Form | null = null;
   let labelling = IDENTITY;
   for (const entries of roots) {
-    for (const candidate of PERMUTATIONS) {
+    for (const candidate of behaviours.rule.symmetries) {
       const root = behaviours.entryArrows(entries, candidate);
-      const form: Form | null = root[0].position === 0 ? numberStates(behaviours, root, least) : null;
+      if (root[0].piece.permutations[0] !== IDENTITY) continue;
+      const form = numberStates(behaviours, root, least);
       if (form !== null) [least, labelling] = [form, candidate];
     }
   }
-  return { automaton: automatonOf(least as Form), labelling };
+  return { automaton: automatonOf(behaviours.rule, least as Form), labelling };
 }
 
 export function canonicalFrom(behaviours: Behaviours, entries: readonly Move[]): CanonicalAutomaton {
@@ -87,10 +93,10 @@ export function canonicalFrom(behaviours: Behaviours, entries: readonly Move[]):
 export function canonicalFromState(behaviours: Behaviours, ...states: readonly number[]): CanonicalAutomaton {
   return leastNumbering(
     behaviours,
-    states.map((state) => [{ permutation: IDENTITY, state }]),
+    states.map((state) => [moveInto(behaviours, state)]),
   );
 }
 
-export function minimise({ entries, states }: Automaton): CanonicalAutomaton {
-  return canonicalFrom(new Behaviours(states), entries);
+export function minimise(automaton: Automaton): CanonicalAutomaton {
+  return canonicalFrom(new Behaviours(automaton), automaton.entries);
 }

@@ -1,5 +1,5 @@
-import { frontOf, PERMUTATIONS, type Permutation, permutationName } from "../sextuple/permutation.ts";
-import { CHILDREN, type Child } from "../sextuple/sextuple.ts";
+import { childName } from "../rule/rule.ts";
+import { type Permutation, permutationName } from "../sextuple/permutation.ts";
 import type { Automaton, Move } from "./automaton.ts";
 import { type Arrow, Behaviours } from "./behaviours.ts";
 
@@ -11,16 +11,16 @@ export interface Difference {
   path: string;
   /** The permutation applied before each cut of the path. With ties, it tells which edge was cut. */
   permutations: string[];
-  /** The longest positions at the end of the path, from 1, in the first and in the second. */
+  /** The pieces that apply at the end of the path, from 1, in each: for longest-edge bisection, the longest edges. */
   longest: [number[], number[]];
 }
 
-/** A node of each of two trees, before the permutation that brings a longest edge to the front. */
+/** A node of each of two trees, before the permutation that makes a piece its model. */
 export interface Pair {
-  /** From 0 and rising. */
-  readonly longest: readonly [readonly number[], readonly number[]];
-  /** One per longest edge, where those agree. Cuts with equal keys must have the same future. */
-  cuts(): readonly { key: string | number; permutation: Permutation; child(side: Child): Pair }[];
+  /** Those that apply, from 0 and rising. */
+  readonly pieces: readonly [readonly number[], readonly number[]];
+  /** One per piece, where those agree. Cuts with equal keys must have the same future. */
+  cuts(): readonly { key: string | number; permutation: Permutation; children(): Pair[] }[];
 }
 
 export interface Parting {
@@ -39,7 +39,7 @@ function differenceAt(visit: Visit, labelling: Permutation): Difference {
   const permutations: string[] = [];
   for (let { from } = visit; from !== null; from = from.visit.from)
     permutations.unshift(permutationName(from.permutation));
-  const [first, second] = visit.pair.longest.map((positions) => positions.map((position) => position + 1));
+  const [first, second] = visit.pair.pieces.map((pieces) => pieces.map((piece) => piece + 1));
   return { labelling: permutationName(labelling), path: visit.path, permutations, longest: [first, second] };
 }
 
@@ -47,15 +47,15 @@ function differenceAt(visit: Visit, labelling: Permutation): Difference {
 export function firstParting(root: Pair, labelling: Permutation, budget: number): Parting {
   const seen = new Set<string | number>();
   for (let level: Visit[] = [{ pair: root, path: "", from: null }]; level.length > 0; ) {
-    const parted = level.find(({ pair }) => pair.longest[0].join() !== pair.longest[1].join());
+    const parted = level.find(({ pair }) => pair.pieces[0].join() !== pair.pieces[1].join());
     if (parted !== undefined) return { difference: differenceAt(parted, labelling), depth: null };
     const below: Visit[] = [];
     for (const visit of level) {
-      for (const { key, permutation, child } of visit.pair.cuts()) {
+      for (const { key, permutation, children } of visit.pair.cuts()) {
         if (seen.has(key)) continue;
         if (seen.add(key).size > budget) return { difference: null, depth: visit.path.length };
         const from = { visit, permutation };
-        for (const side of CHILDREN) below.push({ pair: child(side), path: visit.path + side, from });
+        below.push(...children().map((pair, child) => ({ pair, path: visit.path + childName(child), from })));
       }
     }
     level = below;
@@ -73,19 +73,19 @@ export function latestDifference(differences: readonly Difference[]): Difference
  * long as it can; null if some labelling agrees for ever. The path uses the first one's permutations.
  */
 export function shortestDifference(first: Automaton, second: Automaton): Difference | null {
-  const behaviours = new Behaviours(second.states);
+  const behaviours = new Behaviours(second);
   const pairOf = (moves: readonly Move[], arrows: readonly Arrow[]): Pair => ({
-    longest: [moves.map((move) => frontOf(move.permutation)), arrows.map((arrow) => arrow.position)],
+    pieces: [moves.map(({ piece }) => piece.index), arrows.map(({ piece }) => piece.index)],
     cuts: () =>
       moves.map(({ permutation, state }, rank) => {
         const block = behaviours.landing(arrows[rank], permutation);
-        const child = (side: Child): Pair =>
-          pairOf(first.states[state][side], behaviours.arrows(block, side));
-        return { key: state * behaviours.blockCount + block, permutation, child };
+        const children = (): Pair[] =>
+          first.states[state].children.map((below, child) => pairOf(below, behaviours.arrows(block)[child]));
+        return { key: state * behaviours.blockCount + block, permutation, children };
       }),
   });
   const differences: Difference[] = [];
-  for (const labelling of PERMUTATIONS) {
+  for (const labelling of first.rule.symmetries) {
     const root = pairOf(first.entries, behaviours.entryArrows(second.entries, labelling));
     const { difference } = firstParting(root, labelling, Infinity);
     if (difference === null) return null;

@@ -1,7 +1,10 @@
 import { followOrbit } from "../orbit/follow-orbit.ts";
 import type { ClosedOrbit } from "../orbit/orbit.ts";
+import { shapePermutation } from "../orbit/shapes.ts";
+import { LONGEST_EDGE } from "../rule/built-in.ts";
+import type { Rule } from "../rule/rule.ts";
 import { compose, type Permutation } from "../sextuple/permutation.ts";
-import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
 import type { Automaton } from "./automaton.ts";
 import { minimise } from "./canonical-automaton.ts";
 import { orbitAutomaton } from "./orbit-automaton.ts";
@@ -27,16 +30,16 @@ export function familyWith(automaton: Automaton): Family {
   return { id: familyIdOf(spelling), automaton, spelling };
 }
 
-/** The family of the canonical form at the root of a closed orbit. */
+/** The family of the shape at the root of a closed orbit. */
 export function memberOfOrbit(orbit: ClosedOrbit): Member {
   const { automaton, labelling } = minimise(orbitAutomaton(orbit));
   return { family: familyWith(automaton), labelling, classes: orbit.size };
 }
 
-/** The family of a shapely sextuple in any labelling, or null if its orbit passes the budget. */
-export function findFamily(x: Sextuple, maxClasses: number): Member | null {
-  const orbit = followOrbit(x, maxClasses);
+/** The family of a shapely sextuple by the walk in BigInt, or null if its orbit passes the budget. */
+export function findFamily(x: Sextuple, maxClasses: number, rule: Rule = LONGEST_EDGE): Member | null {
+  const orbit = followOrbit(x, maxClasses, rule);
   if (!orbit.closed) return null;
   const member = memberOfOrbit(orbit);
-  return { ...member, labelling: compose(canonicalPermutation(x), member.labelling) };
+  return { ...member, labelling: compose(shapePermutation(rule, x), member.labelling) };
 }

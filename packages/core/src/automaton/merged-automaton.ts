@@ -1,6 +1,7 @@
 // Automata merge: every state is the entry of a family, so its id names its behaviour everywhere.
-import { compose, IDENTITY, type Permutation, toFront } from "../sextuple/permutation.ts";
-import { type Automaton, type Move, RELABELLED_CHILDREN, type State } from "./automaton.ts";
+import type { Piece, Rule } from "../rule/rule.ts";
+import { compose, IDENTITY, type Permutation } from "../sextuple/permutation.ts";
+import { type Automaton, type Move, moveBefore, sortMoves, successors } from "./automaton.ts";
 import { Behaviours } from "./behaviours.ts";
 import { canonicalFromState } from "./canonical-automaton.ts";
 import { type Core, compareCores, coreMembers, describeCore } from "./cores.ts";
@@ -8,13 +9,15 @@ import { familyIdOf, spellAutomaton } from "./spelling.ts";
 
 /** A move to a merged state, which is labelled as the root of its own canonical automaton. */
 export interface MergedMove {
+  readonly piece: Piece;
   readonly permutation: Permutation;
   readonly target: string;
 }
 
 export interface MergedState {
   readonly id: string;
-  /** The moves of child 0 and of child 1. */
+  readonly rule: Rule;
+  /** By child. */
   readonly moves: readonly (readonly MergedMove[])[];
   /** Every core that it leads to, or lies in. */
   readonly cores: readonly Core[];
@@ -29,8 +32,8 @@ class NamedStates {
   readonly behaviours: Behaviours;
   private readonly names = new Map<number, { id: string; labelling: Permutation }>();
 
-  constructor(readonly states: readonly State[]) {
-    this.behaviours = new Behaviours(states);
+  constructor(private readonly automaton: Automaton) {
+    this.behaviours = new Behaviours(automaton);
   }
 
   name(state: number): { id: string; labelling: Permutation } {
@@ -45,25 +48,22 @@ class NamedStates {
 
   /** The moves for a sextuple that `back` takes to the one they were written for. */
   merge(moves: readonly Move[], back: Permutation): MergedMove[] {
-    const merged = moves.map((move) => this.mergeMove(compose(back, move.permutation), move.state));
-    return merged.sort((a, b) => a.permutation - b.permutation);
+    return sortMoves(moves.map((move) => this.mergeMove(moveBefore(this.automaton.rule, move, back))));
   }
 
   /** A symmetric state is reached by several permutations. The least does not depend on the automaton at hand. */
-  private mergeMove(permutation: Permutation, state: number): MergedMove {
-    const { id, labelling } = this.name(state);
-    const [arrow] = this.behaviours.entryArrows([{ permutation, state }], IDENTITY);
-    const block = this.behaviours.landing(arrow, compose(permutation, labelling));
-    let least = toFront(arrow.position);
-    while (this.behaviours.landing(arrow, least) !== block) least++;
-    return { permutation: least, target: id };
+  private mergeMove(move: Move): MergedMove {
+    const { id, labelling } = this.name(move.state);
+    const [arrow] = this.behaviours.entryArrows([move], IDENTITY);
+    const block = this.behaviours.landing(arrow, compose(move.permutation, labelling));
+    const least = move.piece.permutations.find((p) => this.behaviours.landing(arrow, p) === block);
+    return { piece: move.piece, permutation: least as Permutation, target: id };
   }
 
   movesOf(state: number): MergedMove[][] {
-    const k = this.name(state).labelling;
-    return RELABELLED_CHILDREN.slice(2 * k, 2 * k + 2).map(({ side, back }) =>
-      this.merge(this.states[state][side], back),
-    );
+    const { model, children } = this.automaton.states[state];
+    const relabelled = this.automaton.rule.models[model].relabelled[this.name(state).labelling];
+    return relabelled.map(({ side, back }) => this.merge(children[side], back));
   }
 }
 
@@ -76,8 +76,9 @@ export class MergedAutomaton {
   }
 
   /** Adds all that a minimal automaton's entries reach. `back` takes the root to the labelling of the entries. */
-  add({ entries, states }: Automaton, back: Permutation = IDENTITY): MergedMove[] {
-    const named = new NamedStates(states);
+  add(automaton: Automaton, back: Permutation = IDENTITY): MergedMove[] {
+    const { rule, entries, states } = automaton;
+    const named = new NamedStates(automaton);
     const added: string[] = [];
     const addedStates = new Set<number>();
     const pending = entries.map((entry) => entry.state);
@@ -85,10 +86,10 @@ export class MergedAutomaton {
       const { id } = named.name(state);
       // All that lies below a known state is known too.
       if (this.merged.has(id)) continue;
-      this.merged.set(id, { id, moves: named.movesOf(state), cores: [], inCore: false });
+      this.merged.set(id, { id, rule, moves: named.movesOf(state), cores: [], inCore: false });
       added.push(id);
       addedStates.add(state);
-      pending.push(...states[state].flat().map((move) => move.state));
+      pending.push(...successors(states[state]));
     }
     for (const members of coreMembers(states)) {
       if (!addedStates.has(members[0])) continue;

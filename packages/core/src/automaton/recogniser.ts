@@ -1,8 +1,13 @@
-import { followOrbit } from "../orbit/follow-orbit.ts";
+import { primitive } from "../exact/integers.ts";
 import { OrbitKernel } from "../orbit/kernel.ts";
 import { createLowerBound, type LowerBound } from "../orbit/lower-bound.ts";
+import type { ClosedOrbit, Orbit } from "../orbit/orbit.ts";
+import { shapePermutation } from "../orbit/shapes.ts";
+import { walk } from "../orbit/walk.ts";
+import { isLongestEdge, LONGEST_EDGE } from "../rule/built-in.ts";
+import type { Rule } from "../rule/rule.ts";
 import { compose } from "../sextuple/permutation.ts";
-import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
 import type { Automaton } from "./automaton.ts";
 import { type Family, type Member, memberOfOrbit } from "./family.ts";
 import { traceOf } from "./orbit-automaton.ts";
@@ -12,12 +17,12 @@ import { readSpelling } from "./spelling.ts";
 const MAX_REMEMBERED_TRACES = 1000;
 
 /** A tenth of the memory. A search reads only the id and the spelling, so the automaton is made on demand. */
-function compact({ id, spelling }: Family): Family {
+function compact({ id, spelling }: Family, rule: Rule): Family {
   return {
     id,
     spelling,
     get automaton(): Automaton {
-      return readSpelling(spelling);
+      return readSpelling(spelling, rule);
     },
   };
 }
@@ -28,22 +33,37 @@ export class FamilyRecogniser {
   private readonly kernel: OrbitKernel;
   private readonly byTrace = new Map<string, Member>();
 
-  constructor(readonly maxClasses: number) {
-    this.exceedsBudget = createLowerBound(maxClasses);
-    this.kernel = new OrbitKernel(maxClasses);
+  constructor(
+    readonly maxClasses: number,
+    readonly rule: Rule = LONGEST_EDGE,
+  ) {
+    this.exceedsBudget = isLongestEdge(rule) ? createLowerBound(maxClasses) : (): boolean => false;
+    this.kernel = new OrbitKernel(maxClasses, rule);
+  }
+
+  /** The orbit of a shapely sextuple, valid until the next call. */
+  follow(x: Sextuple): Orbit {
+    return this.kernel.follow(primitive(x)) ?? walk(this.rule, x, this.maxClasses);
   }
 
   recognise(x: Sextuple): Member | null {
     if (this.exceedsBudget(x)) return null;
-    const orbit = followOrbit(x, this.maxClasses, this.kernel);
-    if (!orbit.closed) return null;
+    const orbit = this.follow(x);
+    return orbit.closed ? this.memberOf(x, orbit) : null;
+  }
+
+  memberOf(x: Sextuple, orbit: ClosedOrbit): Member {
     const trace = traceOf(orbit);
     let member = trace === null ? undefined : this.byTrace.get(trace);
     if (member === undefined) {
       member = memberOfOrbit(orbit);
       if (this.byTrace.size === MAX_REMEMBERED_TRACES) this.byTrace.clear();
-      if (trace !== null) this.byTrace.set(trace, { ...member, family: compact(member.family) });
+      if (trace !== null) this.byTrace.set(trace, { ...member, family: compact(member.family, this.rule) });
     }
-    return { ...member, labelling: compose(canonicalPermutation(x), member.labelling) };
+    return {
+      family: member.family,
+      classes: orbit.size,
+      labelling: compose(shapePermutation(this.rule, x), member.labelling),
+    };
   }
 }

@@ -30,7 +30,7 @@ export class Reference {
     readonly document: AutomatonDocument,
   ) {
     this.graph = readDocument(document);
-    const behaviours = new Behaviours(this.graph.states);
+    const behaviours = new Behaviours(this.graph);
     const merged = new MergedAutomaton();
     const cores = new Set<Core>();
     this.stateIds = this.graph.states.map((_, state) => {
@@ -54,7 +54,7 @@ export class Reference {
   /** Whether the two relate every family alike: the same numbered states and roots, whatever their names. */
   isSameGraph(other: Reference): boolean {
     const spell = ({ graph, rootIds }: Reference): string =>
-      JSON.stringify([graph.numbers, graph.states, [...rootIds].sort()]);
+      JSON.stringify([graph.numbers, spellAutomaton({ ...graph, entries: [] }), [...rootIds].sort()]);
     return spell(this) === spell(other);
   }
 
@@ -89,14 +89,15 @@ export function eightStateReference(): Reference {
   return eightState;
 }
 
-/** The cores of a canonical automaton, and its relation to a reference. */
+/** The cores of a canonical automaton, and its relation to a reference: null if that is of another rule. */
 export function relateAutomaton(
   automaton: Automaton,
   reference: Reference,
-): { cores: Core[]; reference: ReferenceRelation } {
+): { cores: Core[]; reference: ReferenceRelation | null } {
   const merged = new MergedAutomaton();
   const entries = merged.add(automaton);
   const cores = merged.coresBelow(entries);
+  if (automaton.rule.id !== reference.graph.rule.id) return { cores, reference: null };
   const targets = entries.map((entry) => entry.target);
   return { cores, reference: reference.relate(familyIdOf(spellAutomaton(automaton)), targets, cores) };
 }

@@ -1,39 +1,51 @@
 // The one-line spelling of an automaton, which ids hash and the journal stores. Never change it.
-// Entries, then each state, joined by "|"; a state's two children joined by "/"; moves joined by ",".
+// The rule's id unless that is longest-edge bisection, the entries, and then each state, joined by "|"; a
+// state's children joined by "/"; moves joined by ",".
 import { InputError } from "../errors.ts";
 import { digest } from "../exact/digest.ts";
-import { permutationName, permutationNamed } from "../sextuple/permutation.ts";
+import { isLongestEdge, LONGEST_EDGE } from "../rule/built-in.ts";
+import { moveName, moveNamed, type Rule } from "../rule/rule.ts";
 import type { Automaton, Move, State } from "./automaton.ts";
 
 export const FAMILY_ID = /^f-[0-9a-f]{16}$/;
 
-function spellMoves(moves: readonly Move[]): string {
-  let text = "";
-  for (const { permutation, state } of moves)
-    text += `${text && ","}${permutationName(permutation)}:${state + 1}`;
-  return text;
+function prefixOf(rule: Rule): string {
+  return isLongestEdge(rule) ? "" : `${rule.id}|`;
 }
 
-export function spellAutomaton({ entries, states }: Automaton): string {
-  let text = spellMoves(entries);
-  for (const state of states) text += `|${spellMoves(state[0])}/${spellMoves(state[1])}`;
-  return text;
-}
-
-export function readSpelling(spelling: string): Automaton {
-  const [entries, ...states] = spelling.split("|");
-  const readMoves = (text = ""): Move[] =>
-    text.split(",").map((move) => {
-      const permutation = permutationNamed(move.slice(0, 6));
-      const state = Number(move.slice(7)) - 1;
-      if (permutation !== undefined && state in states) return { permutation, state };
-      throw new InputError("a stored automaton has a move that is not valid");
-    });
-  const readState = (text: string): State => {
-    const [first, second] = text.split("/");
-    return [readMoves(first), readMoves(second)];
+export function spellAutomaton({ rule, entries, states }: Automaton): string {
+  const spellMoves = (moves: readonly Move[]): string => {
+    let text = "";
+    for (const { piece, permutation, state } of moves)
+      text += `${text && ","}${moveName(rule, piece, permutation)}:${state + 1}`;
+    return text;
   };
-  return { entries: readMoves(entries), states: states.map(readState) };
+  let text = prefixOf(rule) + spellMoves(entries);
+  for (const { children } of states) text += `|${children.map(spellMoves).join("/")}`;
+  return text;
+}
+
+/** The inverse of `spellAutomaton`, for a canonical automaton. */
+export function readSpelling(spelling: string, rule: Rule = LONGEST_EDGE): Automaton {
+  const invalid = (): never => {
+    throw new InputError("a stored automaton has a move that is not valid");
+  };
+  if (!spelling.startsWith(prefixOf(rule))) invalid();
+  const [root, ...written] = spelling.slice(prefixOf(rule).length).split("|");
+  const models: number[] = [];
+  const readMoves = (text = ""): Move[] =>
+    text.split(",").map((spelled) => {
+      const [name, number] = spelled.split(":");
+      const move = { ...(moveNamed(rule, name) ?? invalid()), state: Number(number) - 1 };
+      models[move.state] ??= move.piece.model;
+      return move.state in written && models[move.state] === move.piece.model ? move : invalid();
+    });
+  const entries = readMoves(root);
+  const states = written.map((text, state): State => {
+    const [model, children] = [models[state] ?? invalid(), text.split("/")];
+    return { model, children: rule.models[model].children.map((_, child) => readMoves(children[child])) };
+  });
+  return { rule, entries, states };
 }
 
 /** The id of the family whose canonical automaton is spelled so. */

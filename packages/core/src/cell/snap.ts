@@ -1,7 +1,7 @@
 // Finds the shape that a cell was before its coordinates were rounded.
 import { abs, dot, maxOf, primitive } from "../exact/integers.ts";
 import * as Q from "../exact/rational.ts";
-import { echelon, spanningColumns, type Vector } from "../region/subspace.ts";
+import { echelon, spanningColumns, type Vector } from "../linear/subspace.ts";
 import { isShapely } from "../sextuple/classify.ts";
 import { PERMUTATIONS, permute } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";

@@ -35,6 +35,8 @@ export interface ComparedSide extends Pick<Side, "name" | "kind"> {
 }
 
 export interface Comparison {
+  /** The name of the refinement rule. */
+  rule: string;
   first: ComparedSide;
   second: ComparedSide;
   /** Of all the first's entries together. "undecided" if an orbit stays open; null if a sextuple is degenerate. */
@@ -58,7 +60,7 @@ function compareEntries(first: Side, second: Side, graph: Reference): EntryCompa
       id: family.id,
       states: family.automaton.states.length,
       cores: cores.map(({ id, states }) => ({ id, states })),
-      ...reference,
+      ...(reference as ReferenceRelation),
       against: second.roots.map((root) => ({
         name: root.name,
         difference: shortestDifference(automaton, root.automaton),
@@ -88,8 +90,11 @@ export function compare(
   second: Comparand = eightStateReference(),
   options: ShapeOptions = {},
 ): Comparison {
-  const maxClasses = checkShapeOptions(options, []);
-  const [a, b] = sidesOf([first, second], options.form, maxClasses);
+  const { maxClasses, rule: asked } = checkShapeOptions(options, []);
+  const {
+    rule,
+    sides: [a, b],
+  } = sidesOf([first, second], options.form, maxClasses, options.rule === undefined ? undefined : asked);
   // Two finite orbits have finitely many pairs, so their walk needs no budget.
   const budget = a.graph && b.graph ? Infinity : Math.min(maxClasses, MAX_PAIRS);
   const pattern = a.shape && b.shape && sharePattern(a.shape.pattern, b.shape.sextuple, budget);
@@ -99,7 +104,7 @@ export function compare(
       `${quote(flat.name)} is degenerate: its volume is zero, so it has no family to compare`,
     );
   }
-  const sides = { first: describeSide(a), second: describeSide(b) };
+  const sides = { rule: rule.name, first: describeSide(a), second: describeSide(b) };
   if (a.graph === null || b.graph === null) {
     return { ...sides, relation: flat ? null : "undecided", entry: null, entries: [], pattern };
   }

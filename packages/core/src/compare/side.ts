@@ -1,5 +1,6 @@
 // One of the two things that are compared.
-import type { Automaton } from "../automaton/automaton.ts";
+
+import { type Automaton, moveInto } from "../automaton/automaton.ts";
 import { minimise } from "../automaton/canonical-automaton.ts";
 import { toDocument } from "../automaton/document.ts";
 import { eightStateReference, Reference } from "../automaton/reference.ts";
@@ -8,11 +9,12 @@ import { InputError, quote } from "../errors.ts";
 import { type AutomatonInput, referenceOf } from "../input/options.ts";
 import { type InputForm, parseTetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
 import { familyAutomaton, Pattern } from "../pattern/index.ts";
+import { LONGEST_EDGE } from "../rule/built-in.ts";
+import type { Rule } from "../rule/rule.ts";
 import { classify, describeFlaw } from "../sextuple/classify.ts";
-import { IDENTITY } from "../sextuple/permutation.ts";
 import { formatSextuple, type Sextuple } from "../sextuple/sextuple.ts";
 import { atTrueScale } from "../sextuple/true-scale.ts";
-import { followRule } from "../ties/index.ts";
+import { followTies } from "../ties/index.ts";
 
 /** A tetrahedron, an automaton, or the family id of a state of the other side or of the eight-state graph. */
 export type Comparand = TetrahedronInput | AutomatonInput;
@@ -32,8 +34,8 @@ export interface Side {
 export function familyInGraphs(id: string, graphs: readonly Reference[]): Reference | null {
   const holder = [...graphs, eightStateReference()].find(({ stateIds }) => stateIds.includes(id));
   if (holder === undefined) return null;
-  const entries = [{ permutation: IDENTITY, state: holder.stateIds.indexOf(id) }];
-  return new Reference(id, toDocument(minimise({ entries, states: holder.graph.states }).automaton));
+  const entries = [moveInto(holder.graph, holder.stateIds.indexOf(id))];
+  return new Reference(id, toDocument(minimise({ ...holder.graph, entries }).automaton));
 }
 
 function isTetrahedron(input: Comparand): input is TetrahedronInput {
@@ -41,40 +43,69 @@ function isTetrahedron(input: Comparand): input is TetrahedronInput {
 }
 
 function graphSide(graph: Reference): Side {
-  const { roots, states } = graph.graph;
-  const automata = roots.map(({ name, entries }) => ({ name, automaton: { entries, states } }));
+  const { rule, roots, states } = graph.graph;
+  const automata = roots.map(({ name, entries }) => ({ name, automaton: { rule, entries, states } }));
   return { name: graph.name, kind: "automaton", graph, roots: automata, shape: null };
 }
 
-function shapeSide(input: TetrahedronInput, form: InputForm | undefined, maxClasses: number): Side {
+function shapeSide(
+  input: TetrahedronInput,
+  form: InputForm | undefined,
+  maxClasses: number,
+  rule: Rule,
+): Side {
   const { sextuple, denominator } = parseTetrahedron(input, form);
   const name = formatSextuple(atTrueScale(sextuple, denominator));
   if (classify(sextuple) === "non-tetrahedral")
     throw new InputError(`${quote(name)} is ${describeFlaw(sextuple)}`);
-  const orbit = followRule(sextuple, "all", maxClasses);
-  const pattern = new Pattern(sextuple, orbit);
+  const followed = followTies(rule, sextuple, "all", maxClasses);
+  const pattern = new Pattern(sextuple, followed);
   const shape = { sextuple, pattern };
-  if (!orbit.all?.closed) {
-    return { name, kind: orbit.all === null ? "degenerate" : "undecided", graph: null, roots: [], shape };
+  if (!followed.all?.closed) {
+    return { name, kind: followed.all === null ? "degenerate" : "undecided", graph: null, roots: [], shape };
   }
-  const own = familyAutomaton(sextuple, orbit.all);
+  const own = familyAutomaton(sextuple, followed.all);
   const roots = [{ name: null, automaton: pattern.automaton ?? own }];
   return { name, kind: "finite", graph: new Reference(name, toDocument(own)), roots, shape };
+}
+
+/** Automata have a rule of their own. Tetrahedra are refined by it, unless `asked` names one. */
+function commonRule(graphs: readonly Reference[], asked: Rule | undefined): Rule {
+  const rule = asked ?? graphs[0]?.graph.rule ?? LONGEST_EDGE;
+  const other = graphs.find(({ graph }) => graph.rule.id !== rule.id);
+  if (other === undefined) return rule;
+  if (other.isEightState) {
+    throw new InputError(
+      `only longest-edge families are compared with the eight-state graph; under the rule ${quote(rule.name)}, give a second tetrahedron or automaton`,
+    );
+  }
+  throw new InputError(
+    `${quote(other.name)} is an automaton of the rule ${quote(other.graph.rule.name)}, not of ${quote(rule.name)}`,
+  );
 }
 
 export function sidesOf(
   inputs: readonly Comparand[],
   form: InputForm | undefined,
   maxClasses: number,
-): Side[] {
-  const read = inputs.map((input) => (isTetrahedron(input) ? input : referenceOf(input)));
-  const graphs = read.filter((input) => input instanceof Reference);
-  return read.map((input) => {
-    if (input instanceof Reference) return graphSide(input);
-    if (typeof input !== "string" || !FAMILY_ID.test(input)) return shapeSide(input, form, maxClasses);
-    const family = familyInGraphs(input, graphs);
-    if (family === null)
-      throw new InputError(`no state of the graphs at hand is the family ${input}; pass its automaton`);
-    return graphSide(family);
+  asked: Rule | undefined,
+): { rule: Rule; sides: Side[] } {
+  const given = inputs.map((input) => (isTetrahedron(input) ? input : referenceOf(input)));
+  const read = given.map((input) => {
+    if (typeof input !== "string" || !FAMILY_ID.test(input)) return input;
+    const family = familyInGraphs(
+      input,
+      given.filter((other) => other instanceof Reference),
+    );
+    if (family !== null) return family;
+    throw new InputError(`no state of the graphs at hand is the family ${input}; pass its automaton`);
   });
+  const rule = commonRule(
+    read.filter((input) => input instanceof Reference),
+    asked,
+  );
+  const sides = read.map((input) =>
+    input instanceof Reference ? graphSide(input) : shapeSide(input, form, maxClasses, rule),
+  );
+  return { rule, sides };
 }

@@ -13,9 +13,12 @@ export function lcm(a: bigint, b: bigint): bigint {
   return (a / gcd(a, b)) * b;
 }
 
-/** The vector divided by the positive gcd of its entries. The zero vector stays as it is. */
-export function primitive(vector: readonly bigint[]): readonly bigint[] {
-  let divisor = 0n;
+/**
+ * The vector divided by the positive gcd of its entries. The zero vector stays as it is. A small `multiple`
+ * of that gcd, where one is known, spares the long divisions.
+ */
+export function primitive(vector: readonly bigint[], multiple = 0n): readonly bigint[] {
+  let divisor = multiple;
   for (const entry of vector) {
     divisor = gcd(entry, divisor);
     if (divisor === 1n) return vector;

@@ -3,6 +3,8 @@ import type { AutomatonDocument } from "../automaton/document.ts";
 import { Reference } from "../automaton/reference.ts";
 import { InputError, quote } from "../errors.ts";
 import { checkOptionNames, checkWhole, DEFAULT_MAX_CLASSES, MAX_CLASSES } from "../limits.ts";
+import type { Rule } from "../rule/rule.ts";
+import { type RuleInput, ruleOf } from "../rule/rule-input.ts";
 import { TIE_RULES, type TieRule } from "../ties/tie-rule.ts";
 import type { InputForm } from "./tetrahedron.ts";
 
@@ -11,6 +13,8 @@ export interface ShapeOptions {
   form?: InputForm;
   /** The most classes that an orbit is followed for. Default: 1000. */
   maxClasses?: number;
+  /** The refinement rule. Default: "longest-edge". */
+  rule?: RuleInput;
 }
 
 /** An automaton in the shape of configs/eight-state.yaml. */
@@ -20,10 +24,14 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Refuses options that are not known, and returns the budget of classes. */
-export function checkShapeOptions(options: ShapeOptions, others: readonly string[]): number {
-  checkOptionNames(options, ["form", "maxClasses", ...others]);
-  return checkWhole("maxClasses", options.maxClasses ?? DEFAULT_MAX_CLASSES, 1, MAX_CLASSES);
+/** Refuses options that are not known, and returns the budget of classes and the rule. */
+export function checkShapeOptions(
+  options: ShapeOptions,
+  others: readonly string[],
+): { maxClasses: number; rule: Rule } {
+  checkOptionNames(options, ["form", "maxClasses", "rule", ...others]);
+  const maxClasses = checkWhole("maxClasses", options.maxClasses ?? DEFAULT_MAX_CLASSES, 1, MAX_CLASSES);
+  return { maxClasses, rule: ruleOf(options.rule) };
 }
 
 export function checkTieRule(ties: TieRule): TieRule {
@@ -34,12 +42,13 @@ export function checkTieRule(ties: TieRule): TieRule {
 export function referenceOf(input: AutomatonInput): Reference {
   if (input instanceof Reference) return input;
   const isState = (state: unknown): boolean =>
-    Array.isArray(state) && state.length === 2 && state.every(isRecord);
+    Array.isArray(state) && state.length >= 2 && state.every(isRecord);
   const hasParts = isRecord(input) && isRecord(input.entries) && isRecord(input.states);
   if (!hasParts || !Object.values(input.states).every(isState)) {
     throw new InputError(
-      "an automaton has `entries` and `states`, and each state has the moves of two children",
+      "an automaton has `entries` and `states`, and each state has the moves of its children",
     );
   }
-  return new Reference(String(input.name ?? "automaton"), { entries: input.entries, states: input.states });
+  const { name = "automaton", rule, entries, states } = input;
+  return new Reference(String(name), { ...(rule !== undefined && { rule }), entries, states });
 }

@@ -1,13 +1,14 @@
-// The orbit in doubles, which hold integers exactly below 2^53. It numbers classes as `plainOrbit`
-// does, allocates nothing per class, and gives up rather than round.
+// The orbit in doubles, which hold integers exactly below 2^53. It numbers classes as `walk` does, allocates
+// nothing per class, and gives up rather than round.
 import { doubled } from "../doubled.ts";
 import { maxOf } from "../exact/integers.ts";
+import { LONGEST_EDGE } from "../rule/built-in.ts";
+import type { Rule } from "../rule/rule.ts";
 import { POSITIONS } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
+import { type FlatRule, flatRuleOf } from "./flat-rule.ts";
 import type { Orbit } from "./orbit.ts";
-
-/** A child's entries, and all sums on the way to them, are at most 4 times the parent's longest. */
-const EXACT_PARENT_LIMIT = 2 ** 51;
+import type { Tagged } from "./shapes.ts";
 
 const FROM = Uint8Array.from(POSITIONS.flat());
 
@@ -32,68 +33,101 @@ function greatestLabelling(): number {
   return best;
 }
 
-/** Buffers for orbits of up to `capacity` classes. An orbit is valid until the next `follow`. */
+/** The form that starts at `from`, times the sextuple that starts at `at`. */
+function product(forms: Float64Array, from: number, x: Float64Array, at: number): number {
+  return (
+    forms[from] * x[at] +
+    forms[from + 1] * x[at + 1] +
+    forms[from + 2] * x[at + 2] +
+    forms[from + 3] * x[at + 3] +
+    forms[from + 4] * x[at + 4] +
+    forms[from + 5] * x[at + 5]
+  );
+}
+
+/** Buffers for orbits of up to `maxClasses` classes. An orbit is valid until the next `follow`. */
 export class OrbitKernel {
+  private readonly flat: FlatRule | null;
   /** Class i is at 6i to 6i + 5. */
-  private readonly forms: Float64Array;
+  private readonly classes: Float64Array;
   /** Open addressing. An entry is `epoch` plus a class; a smaller one is left from an earlier orbit. */
   private readonly table: Int32Array;
-  private readonly longestMask: Uint8Array;
+  private readonly parent: Int32Array;
   private readonly firstCut: Int32Array;
-  private childClass: Int32Array;
-  private childPermutation: Uint8Array;
+  private cutPiece = new Int32Array(1024);
+  private firstSlot = new Int32Array(1024);
+  private childShape = new Int32Array(1024);
+  private childPermutation = new Uint8Array(1024);
   private epoch = 1;
   private size = 0;
 
-  constructor(readonly capacity: number) {
-    this.forms = new Float64Array(6 * (capacity + 1));
-    this.table = new Int32Array(2 ** Math.ceil(Math.log2(3 * (capacity + 1))));
-    this.longestMask = new Uint8Array(capacity);
-    this.firstCut = new Int32Array(capacity);
-    this.childClass = new Int32Array(2 * capacity + 2);
-    this.childPermutation = new Uint8Array(2 * capacity + 2);
+  constructor(
+    readonly maxClasses: number,
+    readonly rule: Rule = LONGEST_EDGE,
+  ) {
+    this.flat = flatRuleOf(rule);
+    const room = this.flat === null ? 1 : maxClasses + 1;
+    this.classes = new Float64Array(6 * room);
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(3 * room)));
+    this.parent = new Int32Array(room);
+    this.firstCut = new Int32Array(room);
   }
 
-  /** The orbit of a primitive shapely sextuple, or null if it leaves the range of exact doubles. */
-  follow(root: Sextuple, maxClasses: number): Orbit | null {
-    if (maxOf(root) >= EXACT_PARENT_LIMIT) return null;
+  /** The orbit of a primitive shapely sextuple; null if it leaves the range of exact doubles, or the rule has no flat form. */
+  follow(root: Sextuple): Orbit | null {
+    const { flat, classes, firstCut, maxClasses } = this;
+    if (flat === null || maxOf(root) >= flat.parentLimit) return null;
     this.forget();
     for (let i = 0; i < 6; i++) child[i] = Number(root[i]);
-    this.indexOfChild(greatestLabelling());
+    this.indexOfChild(greatestLabelling(), 0);
 
-    const { forms, longestMask, firstCut } = this;
-    const classAt = (index: number): Sextuple => Array.from(forms.subarray(6 * index, 6 * index + 6), BigInt);
-    const newClassesByLevel: number[] = [];
-    let slot = 0;
-    for (let index = 0, levelEnd = 0; index < this.size; index++) {
+    const { conditions, firstCondition, maps, firstChild } = flat;
+    const levels: number[] = [];
+    for (let index = 0, levelEnd = 0, cut = 0, slot = 0; index < this.size; index++) {
       if (index === levelEnd) {
-        newClassesByLevel.push(this.size - levelEnd);
+        levels.push(this.size - levelEnd);
         levelEnd = this.size;
       }
-      const longest = forms[6 * index];
-      if (longest >= EXACT_PARENT_LIMIT) return null;
-      longestMask[index] = 0;
-      firstCut[index] = slot >> 1;
-      for (let position = 0; position < 6; position++) {
-        if (forms[6 * index + position] !== longest) continue;
-        longestMask[index] |= 1 << position;
-        for (let side = 0; side < 2; side++) {
-          this.bisect(index, position, side);
-          this.record(slot++);
-          if (this.size > maxClasses) return { closed: false, size: this.size, newClassesByLevel, classAt };
+      const at = 6 * index;
+      if (classes[at] >= flat.parentLimit) return null;
+      for (let piece = 0; piece + 1 < firstChild.length; piece++) {
+        let form = firstCondition[piece];
+        while (form < firstCondition[piece + 1] && product(conditions, 6 * form, classes, at) >= 0) form++;
+        if (form < firstCondition[piece + 1]) continue;
+        this.recordCut(cut++, piece, slot);
+        for (let map = firstChild[piece]; map < firstChild[piece + 1]; map++) {
+          for (let i = 0; i < 6; i++) child[i] = product(maps, 36 * map + 6 * i, classes, at);
+          this.recordChild(slot++, index);
+          if (this.size > maxClasses) return { ...this.seen(levels), closed: false };
         }
       }
+      firstCut[index + 1] = cut;
     }
-    const { size, childClass, childPermutation } = this;
+    const { cutPiece, firstSlot, childShape, childPermutation } = this;
     return {
+      ...this.seen(levels),
       closed: true,
+      firstCut,
+      cutPiece,
+      firstSlot,
+      childShape,
+      childPermutation,
+    };
+  }
+
+  private seen(newClassesByLevel: number[]): Omit<Orbit, "closed"> {
+    const { rule, size, classes, parent } = this;
+    const classAt = (index: number): Sextuple =>
+      Array.from(classes.subarray(6 * index, 6 * index + 6), BigInt);
+    return {
+      rule,
       size,
       newClassesByLevel,
       classAt,
-      longestMask,
-      firstCut,
-      childClass,
-      childPermutation,
+      shapeCount: size,
+      shapeAt: (index): Tagged => ({ sextuple: classAt(index), tag: 0 }),
+      firstShapeOf: (index): number => index,
+      parent,
     };
   }
 
@@ -106,47 +140,36 @@ export class OrbitKernel {
     this.epoch = 1;
   }
 
-  private bisect(index: number, position: number, side: number): void {
-    const { forms } = this;
-    const at = 6 * index;
-    const from = 24 * position;
-    const ab = forms[at];
-    const ac = forms[at + FROM[from + 1]];
-    const bc = forms[at + FROM[from + 2]];
-    const bd = forms[at + FROM[from + 3]];
-    const ad = forms[at + FROM[from + 4]];
-    const toC = 2 * (ac + bc) - ab;
-    const toD = 2 * (bd + ad) - ab;
-    child[0] = ab;
-    child[1] = side === 0 ? 4 * ac : toC;
-    child[2] = side === 0 ? toC : 4 * bc;
-    child[3] = side === 0 ? toD : 4 * bd;
-    child[4] = side === 0 ? 4 * ad : toD;
-    child[5] = 4 * forms[at + FROM[from + 5]];
+  private recordCut(cut: number, piece: number, slot: number): void {
+    if (cut === this.cutPiece.length) {
+      this.cutPiece = doubled(this.cutPiece);
+      this.firstSlot = doubled(this.firstSlot);
+    }
+    this.cutPiece[cut] = piece;
+    this.firstSlot[cut] = slot;
   }
 
-  private record(slot: number): void {
-    // Only ties make more than two slots per class.
-    if (slot === this.childClass.length) {
-      this.childClass = doubled(this.childClass);
+  private recordChild(slot: number, parent: number): void {
+    if (slot === this.childShape.length) {
+      this.childShape = doubled(this.childShape);
       this.childPermutation = doubled(this.childPermutation);
     }
     const permutation = greatestLabelling();
     this.childPermutation[slot] = permutation;
-    this.childClass[slot] = this.indexOfChild(permutation);
+    this.childShape[slot] = this.indexOfChild(permutation, parent);
   }
 
   /** The class of `child`, which is added if it is new. */
-  private indexOfChild(permutation: number): number {
-    const { forms, table, epoch, size } = this;
-    // The gcd of a primitive sextuple's child divides 16, so the low 32 bits show it.
+  private indexOfChild(permutation: number, parent: number): number {
+    const { classes, table, epoch, size } = this;
+    // The gcd is a small power of two, so the low 32 bits show it.
     const lowBits = child[0] | child[1] | child[2] | child[3] | child[4] | child[5];
     const scale = 1 / (lowBits & -lowBits);
     const end = 6 * size;
     let hash = 0;
     for (let i = 0; i < 6; i++) {
       const entry = child[FROM[6 * permutation + i]] * scale;
-      forms[end + i] = entry;
+      classes[end + i] = entry;
       hash = Math.imul(hash ^ entry, 0x9e3779b1);
       hash ^= hash >>> 15;
     }
@@ -155,10 +178,11 @@ export class OrbitKernel {
       const known = table[probe] - epoch;
       if (known < 0) {
         table[probe] = epoch + size;
+        this.parent[size] = parent;
         return this.size++;
       }
       let i = 0;
-      while (i < 6 && forms[6 * known + i] === forms[end + i]) i++;
+      while (i < 6 && classes[6 * known + i] === classes[end + i]) i++;
       if (i === 6) return known;
     }
   }

@@ -1,33 +1,44 @@
+import type { Rule } from "../rule/rule.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
+import type { Tagged } from "./shapes.ts";
 
-/**
- * The classes below a sextuple with every longest edge cut, numbered breadth first from the root's.
- *
- * A *cut* is a class with one of its longest edges, brought to the front of the canonical form by
- * `toFront`. Cuts are numbered by class, and within a class by position. Child c of cut k is slot
- * 2k + c.
- */
-export interface ClosedOrbit {
-  readonly closed: true;
+/** What was met below a sextuple. Shapes and classes are each numbered breadth first, from the root's. */
+interface SeenOrbit {
+  readonly rule: Rule;
+  /** How many classes. */
   readonly size: number;
+  /** Whole levels only. */
   readonly newClassesByLevel: readonly number[];
   /** The canonical form of a class. */
   classAt(index: number): Sextuple;
-  /** By class: bit e is set if position e of its canonical form is longest. */
-  readonly longestMask: ArrayLike<number>;
-  /** By class: its first cut. */
+  /** How many shapes: as many as classes, unless the rule has tags or sees the order of the vertices. */
+  readonly shapeCount: number;
+  shapeAt(index: number): Tagged;
+  /** The first shape of a class. */
+  firstShapeOf(index: number): number;
+  /** By shape: the one that it was first met below. */
+  readonly parent: ArrayLike<number>;
+}
+
+/**
+ * A *cut* is a shape with one of the pieces that apply to it. Cuts are numbered by shape and then by piece,
+ * and *slots* by cut and then by child.
+ */
+export interface ClosedOrbit extends SeenOrbit {
+  readonly closed: true;
+  /** By shape, and once more at the end: its first cut. */
   readonly firstCut: ArrayLike<number>;
-  /** By slot: the child's class. */
-  readonly childClass: ArrayLike<number>;
-  /** By slot: the least permutation that takes the child to its canonical form. */
+  /** By cut. */
+  readonly cutPiece: ArrayLike<number>;
+  readonly firstSlot: ArrayLike<number>;
+  /** By slot: the child's shape, and the least permutation that takes the child to it. */
+  readonly childShape: ArrayLike<number>;
   readonly childPermutation: ArrayLike<number>;
 }
 
-/** An orbit with more classes than the budget. `size` is the budget plus one. */
-export interface OpenOrbit extends Pick<ClosedOrbit, "size" | "classAt"> {
+/** An orbit that was not followed to its end. If it passed the budget, `size` is the budget plus one. */
+export interface OpenOrbit extends SeenOrbit {
   readonly closed: false;
-  /** Whole levels only. */
-  readonly newClassesByLevel: readonly number[];
 }
 
 export type Orbit = ClosedOrbit | OpenOrbit;

@@ -1,17 +1,11 @@
 // Section 4 of the paper: two sextuples share a pattern if, under the same permutations, the same
-// positions are longest at every multi-index.
+// pieces apply at every multi-index.
 import { type Difference, firstParting, latestDifference, type Pair } from "../automaton/difference.ts";
 import { compareVectors, primitive } from "../exact/integers.ts";
-import {
-  frontOf,
-  IDENTITY,
-  KLEIN_GROUP,
-  PERMUTATIONS,
-  type Permutation,
-  permutationName,
-  permute,
-} from "../sextuple/permutation.ts";
-import { bisect, type Child, longestPositions, type Sextuple } from "../sextuple/sextuple.ts";
+import type { Tagged } from "../orbit/shapes.ts";
+import { childOf, isFixed, type Model, piecesAt } from "../rule/rule.ts";
+import { IDENTITY, type Permutation, permutationName, permute } from "../sextuple/permutation.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
 import type { Pattern, PatternNode } from "./pattern.ts";
 
 export interface SharedPattern {
@@ -32,37 +26,45 @@ export interface SharedPatterns {
   tetrahedra: SharedPattern;
 }
 
-/** The same for all four labellings that keep edge 1 first. */
-function keyOf(x: Sextuple, y: Sextuple): string {
-  return KLEIN_GROUP.map((k) => [...permute(x, k), ...permute(y, k)])
-    .sort(compareVectors)[0]
-    .join();
+/** The same for all labellings that keep the model in place. */
+function keyOf(model: Model, x: Sextuple, y: Sextuple): string {
+  const [least] = model.permutations.map((k) => [...permute(x, k), ...permute(y, k)]).sort(compareVectors);
+  return `${model.index}:${least}`;
 }
 
-function pairOf(pattern: Pattern, nodes: readonly PatternNode[], other: Sextuple): Pair {
+function pairOf(pattern: Pattern, nodes: readonly PatternNode[], other: Tagged): Pair {
+  const applying = piecesAt(pattern.rule, other.sextuple, other.tag);
   return {
-    longest: [nodes.map((node) => frontOf(node.permutation)), longestPositions(other)],
+    pieces: [nodes.map(({ piece }) => piece.index), applying.map((piece) => piece.index)],
     cuts: () =>
       nodes.flatMap((node) => {
-        const [x, y] = [primitive(node.sextuple), primitive(permute(other, node.permutation))];
+        const [x, y] = [primitive(node.sextuple), primitive(permute(other.sextuple, node.permutation))];
         // Equal shapes agree for ever, whether or not their orbit closes.
         if (compareVectors(x, y) === 0) return [];
-        const child = (side: Child): Pair => pairOf(pattern, pattern.below(node, side), bisect(y, side));
-        return [{ key: keyOf(x, y), permutation: node.permutation, child }];
+        const model = pattern.modelOf(node);
+        const children = (): Pair[] =>
+          pattern.below(node).map((branches, c) => {
+            const child = model.children[c];
+            return pairOf(pattern, branches, { sextuple: childOf(child, y), tag: child.tag });
+          });
+        return [{ key: keyOf(model, x, y), permutation: node.permutation, children }];
       }),
   };
 }
 
 function shareUnder(pattern: Pattern, y: Sextuple, labelling: Permutation, budget: number): SharedPattern {
-  const root = pairOf(pattern, pattern.roots(), permute(y, labelling));
-  const { difference, depth } = firstParting(root, labelling, budget);
+  const root = pairOf(pattern, pattern.roots(), { sextuple: permute(y, labelling), tag: 0 });
+  // Without conditions nothing can tell two tetrahedra apart, however many pairs they lead to.
+  const { difference, depth } = isFixed(pattern.rule)
+    ? { difference: null, depth: null }
+    : firstParting(root, labelling, budget);
   if (difference !== null) return { shared: false, labelling: null, depth, difference };
   return { shared: depth === null ? true : null, labelling: permutationName(labelling), depth, difference };
 }
 
-/** Whether y follows a pattern, which cuts every longest edge. At most `budget` pairs are tried per labelling. */
+/** Whether y follows a pattern, in which every tie is followed. At most `budget` pairs are tried per labelling. */
 export function sharePattern(pattern: Pattern, y: Sextuple, budget: number): SharedPatterns {
-  const answers = PERMUTATIONS.map((labelling) => shareUnder(pattern, y, labelling, budget));
+  const answers = pattern.rule.symmetries.map((labelling) => shareUnder(pattern, y, labelling, budget));
   const agreeing = answers.find(({ shared }) => shared) ?? answers.find(({ shared }) => shared === null);
   const differences = answers.flatMap(({ difference }) => difference ?? []);
   return {

@@ -3,24 +3,28 @@ import { checkShapeOptions, checkTieRule, type ShapeOptions } from "../input/opt
 import { parseTetrahedron, type Tetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
 import { checkWhole } from "../limits.ts";
 import { Pattern, type StateNumbering } from "../pattern/index.ts";
+import { builtInLike, isLongestEdge } from "../rule/built-in.ts";
+import { mostChildren, type Rule } from "../rule/rule.ts";
 import { describeFlaw, isShapely } from "../sextuple/classify.ts";
-import { followRule, ruleApplied, type TieRule } from "../ties/index.ts";
+import { followTies, type TieRule, tiesApplied } from "../ties/index.ts";
 import { describeNumbering } from "../tree/captions.ts";
 import { counted } from "../wording.ts";
-import { countHangingNodes, isConforming } from "./conformity.ts";
+import { isConforming } from "./conformity.ts";
 import { CutTable } from "./cut-table.ts";
+import { countHangingNodes } from "./hanging-nodes.ts";
 import { Mesh } from "./mesh.ts";
 import { placementOf } from "./placement.ts";
+import { MAX_WEIGHT } from "./vertex-table.ts";
 import { vtkChunks } from "./vtk.ts";
 
-/** For counts from an automaton; for a mesh; and for either where lengths must be compared. */
+/** With two children: for counts from an automaton; for a mesh; and for either where lengths must be compared. */
 export const MAX_REFINE_DEPTH = 100_000;
 export const MAX_MESH_DEPTH = 24;
 const MAX_OPEN_DEPTH = 20;
 
 export interface RefineOptions extends ShapeOptions {
   depth: number;
-  /** Default: "canonical". "all" is refused where longest edges give different children. */
+  /** Default: "canonical". "all" is refused where tied pieces give different children. */
   ties?: TieRule;
 }
 
@@ -32,8 +36,10 @@ export interface MeshSummary {
 }
 
 export interface Refinement {
+  /** The name of the refinement rule. */
+  rule: string;
   depth: number;
-  /** The rule that was followed: `canonical` stands in for `fewest` where that finds no finite orbit. */
+  /** The tie rule that was followed: `canonical` stands in for `fewest` where that finds no finite orbit. */
   ties: TieRule;
   /** What chose the cuts. */
   method: "automaton" | "lengths";
@@ -60,33 +66,49 @@ interface Plan {
   readonly refinement: Refinement;
 }
 
-function plan(input: TetrahedronInput, options: RefineOptions, depthName: string, maxDepth: number): Plan {
-  const maxClasses = checkShapeOptions(options, ["depth", "ties"]);
-  const depth = checkWhole(depthName, options.depth, 0, maxDepth);
+/** The depth at which a rule makes at most as many tetrahedra as so many bisections. */
+function deepest(rule: Rule, bisections: number): number {
+  return Math.floor(bisections / Math.log2(mostChildren(rule)));
+}
+
+function deepestMesh(rule: Rule): number {
+  return Math.min(
+    deepest(rule, MAX_MESH_DEPTH),
+    Math.floor(Math.log(MAX_WEIGHT) / Math.log(rule.denominator)),
+  );
+}
+
+function plan(input: TetrahedronInput, options: RefineOptions, isMesh: boolean): Plan {
+  const { maxClasses, rule } = checkShapeOptions(options, ["depth", "ties"]);
+  const depth = isMesh
+    ? checkWhole("the depth of a mesh", options.depth, 0, deepestMesh(rule))
+    : checkWhole("depth", options.depth, 0, deepest(rule, MAX_REFINE_DEPTH));
   const ties = checkTieRule(options.ties ?? "canonical");
   const tetrahedron = parseTetrahedron(input, options.form);
   const { sextuple } = tetrahedron;
   if (!isShapely(sextuple)) throw new InputError(`the sextuple is ${describeFlaw(sextuple)}`);
 
-  const orbit = followRule(sextuple, ties, maxClasses);
-  const pattern = new Pattern(sextuple, orbit);
-  if (pattern.automaton === null && depth > MAX_OPEN_DEPTH) {
+  const followed = followTies(rule, sextuple, ties, maxClasses);
+  const pattern = new Pattern(sextuple, followed);
+  const openDepth = Math.ceil(MAX_OPEN_DEPTH / Math.log2(mostChildren(rule)));
+  if (pattern.automaton === null && depth > openDepth) {
     throw new InputError(
-      `the orbit does not close within ${counted(maxClasses, "class", "classes")}, and without an automaton the depth is at most ${MAX_OPEN_DEPTH}`,
+      `the orbit does not close within ${counted(maxClasses, "class", "classes")}, and without an automaton the depth is at most ${openDepth}`,
     );
   }
   const table = new CutTable(pattern, depth);
   const counts = table.counts(depth);
   const present = [...counts.keys()].filter((index) => counts[index] > 0n);
   const refinement: Refinement = {
+    rule: rule.name,
     depth,
-    ties: ruleApplied(ties, orbit),
+    ties: tiesApplied(ties, followed),
     method: pattern.automaton === null ? "lengths" : "automaton",
     numbering: pattern.numbering,
     reconstructed: pattern.numbering === "eight-state",
     total: `${counts.reduce((sum, count) => sum + count)}`,
     classes: present.map((index) => ({
-      sextuple: table.classes.classAt(index).map(String),
+      sextuple: table.classes.at(index).sextuple.map(String),
       count: `${counts[index]}`,
     })),
     mesh: null,
@@ -94,19 +116,14 @@ function plan(input: TetrahedronInput, options: RefineOptions, depthName: string
   return { tetrahedron, table, present, refinement };
 }
 
-/** The exact number of tetrahedra in each class after `depth` rounds of bisection. Throws InputError. */
+/** The exact number of tetrahedra in each class after `depth` rounds of refinement. Throws InputError. */
 export function refine(input: TetrahedronInput, options: RefineOptions): Refinement {
-  return plan(input, options, "depth", MAX_REFINE_DEPTH).refinement;
+  return plan(input, options, false).refinement;
 }
 
 /** `refine` with the mesh. A tetrahedron that was given without vertices has A at the origin. */
 export function refineMesh(input: TetrahedronInput, options: RefineOptions): RefinedMesh {
-  const { tetrahedron, table, present, refinement } = plan(
-    input,
-    options,
-    "the depth of a mesh",
-    MAX_MESH_DEPTH,
-  );
+  const { tetrahedron, table, present, refinement } = plan(input, options, true);
   const { depth, numbering, ties } = refinement;
   const { corners, mirrored } = placementOf(tetrahedron);
   const mesh = new Mesh(table, depth, mirrored);
@@ -117,8 +134,12 @@ export function refineMesh(input: TetrahedronInput, options: RefineOptions): Ref
   const data = { class: table.classOf.map((index) => numberOfClass.get(index) ?? 0), state: table.stateOf };
   const states =
     numbering === null ? "There is no automaton, so every state is 0." : describeNumbering(numbering, ties);
+  // The title is one line of at most 256 characters, so a user's name for a rule stays out of it.
+  const method = isLongestEdge(table.rule)
+    ? "Longest-edge bisection"
+    : `Refinement by ${builtInLike(table.rule)?.name ?? table.rule.id}`;
   return {
     refinement: { ...refinement, mesh: { vertices: mesh.vertices.size, conforming, hangingNodes } },
-    vtk: () => vtkChunks(mesh, corners, `Longest-edge bisection to depth ${depth}, by mleb. ${states}`, data),
+    vtk: () => vtkChunks(mesh, corners, `${method} to depth ${depth}, by mleb. ${states}`, data),
   };
 }

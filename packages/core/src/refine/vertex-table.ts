@@ -1,8 +1,10 @@
 import { doubled } from "../doubled.ts";
 
+export const MAX_WEIGHT = 2 ** 31 - 1;
+
 /**
  * The vertices of a mesh, each once. A vertex is exact: whole barycentric weights of A, B, C and D that
- * sum to 2^depth. So no coordinate, rounded or irrational, decides whether two are the same.
+ * sum to `whole`. So no coordinate, rounded or irrational, decides whether two are the same.
  */
 export class VertexTable {
   /** Vertex i is at 4i to 4i + 3. The first four are A, B, C and D. */
@@ -11,15 +13,27 @@ export class VertexTable {
   /** Open addressing: a vertex plus one, or 0 if free. At most half full. */
   private slots = new Int32Array(2 * 1024);
 
-  constructor(depth: number) {
-    for (; this.size < 4; this.size++) this.weights[5 * this.size] = 2 ** depth;
+  readonly whole: number;
+
+  constructor(
+    private readonly denominator: number,
+    depth: number,
+  ) {
+    this.whole = denominator ** depth;
+    if (this.whole > MAX_WEIGHT) throw new RangeError("the weights of this mesh do not fit 32 bits");
+    for (; this.size < 4; this.size++) this.weights[5 * this.size] = this.whole;
   }
 
-  /** The vertex halfway between two, which is added if it is new. */
-  midpoint(a: number, b: number): number {
+  /** The mean of the first four `corners` with the four shares from `at`, which is added if it is new. */
+  mean(corners: Int32Array, shares: Int32Array, at: number): number {
     if (4 * this.size === this.weights.length) this.grow();
     const { weights, size } = this;
-    for (let i = 0; i < 4; i++) weights[4 * size + i] = (weights[4 * a + i] + weights[4 * b + i]) >> 1;
+    for (let i = 0; i < 4; i++) {
+      let sum = 0;
+      for (let corner = 0; corner < 4; corner++)
+        sum += shares[at + corner] * weights[4 * corners[corner] + i];
+      weights[4 * size + i] = sum / this.denominator;
+    }
     const vertex = this.enter(size);
     if (vertex === size) this.size++;
     return vertex;

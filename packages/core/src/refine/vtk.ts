@@ -6,14 +6,11 @@ const VTK_TETRA = 10;
 const LINES_PER_CHUNK = 4096;
 
 /** The x, y, z of every vertex. */
-function pointsOf(
-  { vertices: { weights, size }, cellCount }: Mesh,
-  corners: readonly number[],
-): Float64Array {
+function pointsOf({ vertices: { weights, size, whole } }: Mesh, corners: readonly number[]): Float64Array {
   const points = new Float64Array(3 * size);
   for (let vertex = 0; vertex < size; vertex++) {
     for (let corner = 0; corner < 4; corner++) {
-      const share = weights[4 * vertex + corner] / cellCount;
+      const share = weights[4 * vertex + corner] / whole;
       for (let axis = 0; axis < 3; axis++) points[3 * vertex + axis] += share * corners[3 * corner + axis];
     }
   }
@@ -41,7 +38,7 @@ function* cellLines(mesh: Mesh, line: (batch: Int32Array, at: number) => string)
   }
 }
 
-/** The file in pieces. Each list of `data` gives a whole number by node. */
+/** The file in pieces. Each list of `data` gives a whole number by type of cell. */
 export function* vtkChunks(
   mesh: Mesh,
   corners: readonly number[],

@@ -1,9 +1,11 @@
-// Follows an automaton with a matrix in place of x, and collects "this edge is longer than that".
+// Follows an automaton with a matrix in place of x, and collects the conditions of the pieces that it meets.
 import type { Automaton, Move } from "../automaton/automaton.ts";
-import { bitLength } from "../exact/integers.ts";
-import { compose, frontOf, inverse, permute } from "../sextuple/permutation.ts";
-import { bisect, canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
-import type { Vector } from "./subspace.ts";
+import { abs, bitLength, maxOf, primitive } from "../exact/integers.ts";
+import type { Vector } from "../linear/subspace.ts";
+import { cellOf } from "../rule/cells.ts";
+import { childOf, type Rule, valueAt } from "../rule/rule.ts";
+import { compose, inverse, permute } from "../sextuple/permutation.ts";
+import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
 
 export interface Conditions {
   /** Forms that must be positive. */
@@ -12,13 +14,20 @@ export interface Conditions {
   readonly classes: number;
 }
 
-/** Room for a sign, and for a bisection, which makes a coefficient at most five times as large. */
-const SPARE_BITS = 6;
+/** Room for a sign, and for what a child's map or a condition does to a coefficient. */
+function spareBitsFor({ models }: Rule): number {
+  const forms = models.flatMap(({ conditions, children }) => [
+    ...conditions,
+    ...children.flatMap(({ map }) => map),
+  ]);
+  return 3 + bitLength(maxOf(forms.map((form) => form.reduce((sum, entry) => sum + abs(entry), 0n))));
+}
+
 const FIRST_WIDTH = 32;
 
 /**
  * Holds a linear form in one integer, with its coefficients as signed digits of `width` bits. Sums and
- * multiples of forms are then those of integers, so a matrix is bisected and permuted as one sextuple.
+ * multiples of forms are then those of integers, so a matrix is cut and permuted as one sextuple.
  */
 class Packing {
   private readonly shift: bigint;
@@ -27,10 +36,13 @@ class Packing {
   private readonly offset: bigint;
   private readonly spareBits: bigint;
 
-  constructor(private readonly width: number) {
+  constructor(
+    private readonly width: number,
+    spare: number,
+  ) {
     this.shift = BigInt(width);
     this.lowBits = this.pack([1n, 1n, 1n, 1n, 1n, 1n]);
-    const half = 1n << BigInt(width - SPARE_BITS);
+    const half = 1n << BigInt(width - spare);
     this.offset = this.lowBits * half;
     this.spareBits = ~(this.lowBits * (2n * half - 1n));
   }
@@ -49,11 +61,18 @@ class Packing {
     return form;
   }
 
-  /** With its common power of two divided out, the only factor that a child can gain. Null if too large. */
-  normalise(matrix: Sextuple): Sextuple | null {
+  /** With its common factor divided out, which divides `gcdBound`. Null if too large. */
+  normalise(matrix: Sextuple, gcdBound: bigint): Sextuple | null {
     let bits = 0n;
     for (const form of matrix) bits |= form + this.offset;
     if ((bits & this.spareBits) !== 0n) return null;
+    if ((gcdBound & (gcdBound - 1n)) !== 0n) {
+      const coefficients = primitive(
+        matrix.flatMap((form) => this.unpack(form)),
+        gcdBound,
+      );
+      return matrix.map((_, i) => this.pack(coefficients.slice(6 * i, 6 * i + 6)));
+    }
     let twos = 0n;
     while (((bits >> twos) & this.lowBits) === 0n) twos++;
     return twos === 0n ? matrix : matrix.map((form) => form >> twos);
@@ -61,20 +80,24 @@ class Packing {
 }
 
 function collect(
-  { entries, states }: Automaton,
+  { rule, entries, states }: Automaton,
   root: Sextuple,
   packing: Packing,
   maxClasses: number,
 ): Conditions | "too narrow" | null {
-  const margins = new Set<bigint>();
+  // Squared lengths are positive. Longest-edge bisection implies that, but not every rule does.
+  const margins = new Set<bigint>(root);
   /** By class of matrices: in which states, and in which labellings, it has been cut. */
   const cutsOfClass = new Map<string, number[]>();
-  const pending: [Sextuple, readonly Move[]][] = [[root, entries]];
-  for (const [scaled, moves] of pending) {
-    const matrix = packing.normalise(scaled);
+  const pending: [Sextuple, readonly Move[], bigint][] = [[root, entries, 1n]];
+  for (const [scaled, moves, gcdBound] of pending) {
+    const matrix = packing.normalise(scaled, gcdBound);
     if (matrix === null) return "too narrow";
-    const fronts = moves.map((move) => frontOf(move.permutation));
-    for (let j = 0; j < 6; j++) if (!fronts.includes(j)) margins.add(matrix[fronts[0]] - matrix[j]);
+    const { positive } = cellOf(
+      rule,
+      moves.map((move) => move.piece),
+    );
+    for (const form of positive) margins.add(valueAt(form, matrix));
 
     const toCanonical = canonicalPermutation(matrix);
     const key = permute(matrix, toCanonical)
@@ -87,7 +110,9 @@ function collect(
       if (cuts.includes(cut)) continue;
       cuts.push(cut);
       const parent = permute(matrix, permutation);
-      pending.push([bisect(parent, 0), states[state][0]], [bisect(parent, 1), states[state][1]]);
+      const { model, children } = states[state];
+      for (const [c, child] of rule.models[model].children.entries())
+        pending.push([childOf(child, parent), children[c], child.gcdBound]);
     }
   }
   return {
@@ -102,10 +127,12 @@ export function conditionsOf(
   columns: readonly Vector[],
   maxClasses: number,
 ): Conditions | null {
-  const rows = columns.map((_, i) => columns.map((column) => column[i]));
-  const needed = Math.max(...rows.flat().map(bitLength)) + SPARE_BITS;
+  const entries = primitive(columns.flat());
+  const rows = columns.map((_, i) => columns.map((_, j) => entries[6 * j + i]));
+  const spare = spareBitsFor(automaton.rule);
+  const needed = Math.max(...entries.map(bitLength)) + spare;
   for (let width = Math.max(FIRST_WIDTH, needed); ; width *= 2) {
-    const packing = new Packing(width);
+    const packing = new Packing(width, spare);
     const root = rows.map((row) => packing.pack(row));
     const conditions = collect(automaton, root, packing, maxClasses);
     if (conditions !== "too narrow") return conditions;

@@ -1,4 +1,5 @@
 // What `mleb region` prints and what it certifies, as JSON.
+
 import { relabelMoves } from "../automaton/automaton.ts";
 import { minimise } from "../automaton/canonical-automaton.ts";
 import { type AutomatonDocument, toDocument } from "../automaton/document.ts";
@@ -7,12 +8,14 @@ import { InputError, RunError } from "../errors.ts";
 import { dot, primitive } from "../exact/integers.ts";
 import { checkShapeOptions, type ShapeOptions } from "../input/options.ts";
 import { parseTetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
+import type { Vector } from "../linear/subspace.ts";
+import { hasOverlap } from "../rule/cells.ts";
+import { ruleField } from "../rule/rule-input.ts";
 import { describeFlaw, isShapely } from "../sextuple/classify.ts";
 import { inverse, permutationName } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 import { counted } from "../wording.ts";
 import { type Region, regionOf, relabelRegion } from "./region.ts";
-import type { Vector } from "./subspace.ts";
 
 /** Bounds the memory, whatever the orbit's budget. */
 const MAX_GENERIC_CLASSES = 50_000;
@@ -32,6 +35,8 @@ interface WrittenRegion {
 }
 
 export interface RegionResult extends WrittenRegion {
+  /** The name of the refinement rule. */
+  rule: string;
   states: number;
   multiform: boolean;
   /** Six, less the number of equalities. */
@@ -43,6 +48,8 @@ export interface RegionResult extends WrittenRegion {
 export interface RegionCertificate extends WrittenRegion {
   kind: "region";
   format: 1;
+  /** The rule's key, unless it is longest-edge bisection. */
+  rule?: string;
   /** Each facet times the witness. They tie the witness to the cone, so that neither can change alone. */
   margins: string[];
   /** The least permutation that takes the witness to the labelling that `automaton` is written for. */
@@ -58,12 +65,16 @@ interface Found {
 }
 
 function find(input: TetrahedronInput, options: ShapeOptions): Found {
-  const maxClasses = checkShapeOptions(options, []);
+  const { maxClasses, rule } = checkShapeOptions(options, []);
   const witness = primitive(parseTetrahedron(input, options.form).sextuple);
   if (!isShapely(witness)) {
     throw new InputError(`only a shapely sextuple has a region, and this one is ${describeFlaw(witness)}`);
   }
-  const member = findFamily(witness, maxClasses);
+  if (hasOverlap(rule))
+    throw new InputError(
+      "two pieces of this rule apply together on an open set, so its families are no single cones",
+    );
+  const member = findFamily(witness, maxClasses, rule);
   if (member === null) {
     throw new RunError(
       `the orbit does not close within ${counted(maxClasses, "class", "classes")}, so no family and no region is known; a larger --max-classes helps only if the orbit is finite`,
@@ -100,6 +111,7 @@ export function region(input: TetrahedronInput, options: ShapeOptions = {}): Reg
   const found = find(input, options);
   const { equalities, rays } = found.cone;
   return {
+    rule: found.member.family.automaton.rule.name,
     ...write(found),
     states: found.member.family.automaton.states.length,
     multiform: equalities.length > 0,
@@ -113,13 +125,14 @@ export function regionCertificate(input: TetrahedronInput, options: ShapeOptions
   const found = find(input, options);
   const { automaton } = found.member.family;
   // A symmetric automaton fits several labellings, and minimising from the witness's own gives the least.
-  const entries = relabelMoves(automaton.entries, inverse(found.member.labelling));
+  const entries = relabelMoves(automaton.rule, automaton.entries, inverse(found.member.labelling));
   return {
     kind: "region",
     format: 1,
+    ...ruleField(automaton.rule),
     ...write(found),
     margins: found.cone.facets.map((facet) => `${dot(facet, found.witness)}`),
-    labelling: permutationName(minimise({ entries, states: automaton.states }).labelling),
+    labelling: permutationName(minimise({ ...automaton, entries }).labelling),
     automaton: toDocument(automaton),
   };
 }

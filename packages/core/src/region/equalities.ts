@@ -1,11 +1,10 @@
 // The equalities that an automaton's ties impose, along all paths at once.
 import { type Automaton, isMultiform, type Move } from "../automaton/automaton.ts";
 import { dot } from "../exact/integers.ts";
-import { frontOf, permute } from "../sextuple/permutation.ts";
-import { bisect, CHILDREN } from "../sextuple/sextuple.ts";
-import { echelon, UNITS, type Vector } from "./subspace.ts";
-
-const CHILD_COLUMNS = CHILDREN.map((child) => UNITS.map((unit) => bisect(unit, child)));
+import { echelon, UNITS, type Vector } from "../linear/subspace.ts";
+import { cellOf } from "../rule/cells.ts";
+import { childOf } from "../rule/rule.ts";
+import { inverse, permute } from "../sextuple/permutation.ts";
 
 /**
  * In echelon form. Each state collects the forms that must vanish on its sextuple: the ties of its
@@ -13,22 +12,32 @@ const CHILD_COLUMNS = CHILDREN.map((child) => UNITS.map((unit) => bisect(unit, c
  */
 export function equalitiesOf(automaton: Automaton): Vector[] {
   if (!isMultiform(automaton)) return [];
-  const vanishing = automaton.states.map((): Vector[] => []);
+  const { rule, entries, states } = automaton;
+  const vanishing = states.map((): Vector[] => []);
+  const childColumns = rule.models.map(({ children }) =>
+    children.map((child) => UNITS.map((unit) => childOf(child, unit))),
+  );
 
   /** The forms in x that must vanish if the matrix with these columns, times x, makes these moves. */
-  const formsOf = (columns: readonly Vector[], moves: readonly Move[]): Vector[] =>
-    moves.flatMap(({ permutation, state }) => [
-      columns.map((column) => column[frontOf(permutation)] - column[frontOf(moves[0].permutation)]),
-      ...vanishing[state].map((form) => columns.map((column) => dot(form, permute(column, permutation)))),
-    ]);
+  const formsOf = (columns: readonly Vector[], moves: readonly Move[]): Vector[] => {
+    const { zero } = cellOf(
+      rule,
+      moves.map((move) => move.piece),
+    );
+    const later = moves.flatMap(({ permutation, state }) =>
+      vanishing[state].map((form) => permute(form, inverse(permutation))),
+    );
+    return [...zero, ...later].map((form) => columns.map((column) => dot(form, column)));
+  };
 
   for (let grown = true; grown; ) {
     grown = false;
     for (let state = vanishing.length - 1; state >= 0; state--) {
-      const forms = echelon(CHILDREN.flatMap((c) => formsOf(CHILD_COLUMNS[c], automaton.states[state][c])));
+      const { model, children } = states[state];
+      const forms = echelon(children.flatMap((moves, child) => formsOf(childColumns[model][child], moves)));
       grown ||= forms.length > vanishing[state].length;
       vanishing[state] = forms;
     }
   }
-  return echelon(formsOf(UNITS, automaton.entries));
+  return echelon(formsOf(UNITS, entries));
 }

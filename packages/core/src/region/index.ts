@@ -1,4 +1,4 @@
+export type { Vector } from "../linear/subspace.ts";
 export * from "./describe-region.ts";
 export * from "./notation.ts";
 export * from "./region.ts";
-export type { Vector } from "./subspace.ts";

@@ -1,10 +1,11 @@
 import type { Automaton } from "../automaton/automaton.ts";
-import { compareVectors, dot, primitive } from "../exact/integers.ts";
+import { compareVectors, primitive } from "../exact/integers.ts";
+import { Cone } from "../linear/cone.ts";
+import { echelon, reduceModulo, spanningColumns, type Vector } from "../linear/subspace.ts";
+import { hasOverlap } from "../rule/cells.ts";
 import { type Permutation, permute } from "../sextuple/permutation.ts";
 import { conditionsOf } from "./conditions.ts";
-import { Cone } from "./cone.ts";
 import { equalitiesOf } from "./equalities.ts";
-import { echelon, reduceModulo, spanningColumns, type Vector } from "./subspace.ts";
 
 /**
  * x follows the automaton exactly when each equality times x is zero and each facet times x is positive.
@@ -27,25 +28,26 @@ function sorted(rows: Vector[]): Vector[] {
 
 /**
  * The region of a family, in the labelling that its automaton is written for. Null if it is unknown,
- * because more than `maxClasses` matrices differ; null too for an automaton that nothing follows.
+ * because more than `maxClasses` matrices differ; null too for an automaton that nothing follows, and under a
+ * rule whose pieces overlap.
  */
 export function regionOf(automaton: Automaton, maxClasses: number): Region | null {
+  if (hasOverlap(automaton.rule)) return null;
   const equalities = equalitiesOf(automaton);
   if (equalities.length === 6) return null;
   const columns = spanningColumns(equalities);
   const conditions = conditionsOf(automaton, columns, maxClasses);
   if (conditions === null) return null;
 
-  // Only a regular tetrahedron ties every edge, and its children do not, so the cone holds no line.
-  const basis = columns.filter((column) => column.some((entry) => entry !== 0n)).map(primitive);
+  const basis = columns
+    .filter((column) => column.some((entry) => entry !== 0n))
+    .map((vector) => primitive(vector));
   const cone = new Cone(basis, conditions.forms);
-  const rays = cone.rays();
-  const centre = columns.map((_, i) => rays.reduce((sum, ray) => sum + ray[i], 0n));
-  if (conditions.forms.some((form) => dot(form, centre) === 0n)) return null;
+  if (cone.innerPoint() === null) return null;
   return {
     equalities,
     facets: sorted(cone.facets()),
-    rays: sorted(rays),
+    rays: sorted(cone.rays()),
     genericClasses: conditions.classes,
   };
 }

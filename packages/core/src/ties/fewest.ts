@@ -1,32 +1,39 @@
-// The rule `fewest`, by branch and bound. It looks for the smallest set that holds the root and, for
-// each of its classes, both children of one longest edge.
+// The tie rule `fewest`, by branch and bound. It looks for the smallest set that holds the root and, for
+// each of its classes, all children of one piece that applies.
+
+import { childShapes, ShapeList, shapeKey, shapeOf } from "../orbit/shapes.ts";
+import type { Piece, Rule } from "../rule/rule.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
-import { ClassList, type Cut } from "./class-list.ts";
 import { distinctCuts } from "./tie-rule.ts";
 
 /** The budget counts steps, never seconds, so that every machine gives the same answer. */
 const BASE_STEPS = 2e7;
 const STEPS_PER_CLASS = 2000;
 const MAX_STEPS = 5e8;
-/** What it costs, in steps, to bisect a class for the first time. */
-const BISECTION_STEPS = 200;
+/** What it costs, in steps, to cut a class for the first time. */
+const CUT_STEPS = 200;
 /** These two bound the memory and the stack. */
 const MAX_KNOWN_CLASSES = 1_000_000;
 const MAX_NESTED_CHOICES = 2000;
 const FIRST_BOUND = 8;
 
 export interface Fewest {
-  /** The position to cut, by canonical form joined with commas; null if no orbit within the bound was found. */
-  readonly positions: ReadonlyMap<string, number> | null;
-  /** No choice of edges gives fewer classes than this. */
+  /** The piece to follow, by the key of a class; null if no orbit within the bound was found. */
+  readonly best: ReadonlyMap<string, Piece> | null;
+  /** No choice of pieces gives fewer classes than this. */
   readonly atLeast: number;
+}
+
+interface Cut {
+  readonly piece: Piece;
+  readonly children: readonly number[];
 }
 
 class BudgetSpent extends Error {}
 
 class FewestSearch {
-  best: Map<string, number> | null = null;
-  private readonly classes = new ClassList();
+  best: Map<string, Piece> | null = null;
+  private readonly classes = new ShapeList();
   private readonly optionsOfClass = new Map<number, readonly Cut[]>();
   /** The set at hand, in the order of joining, and the cut that was chosen for those that have one. */
   private readonly members: number[] = [];
@@ -35,6 +42,7 @@ class FewestSearch {
   private bound = 0;
 
   constructor(
+    private readonly rule: Rule,
     private readonly root: Sextuple,
     private steps: number,
   ) {}
@@ -42,7 +50,7 @@ class FewestSearch {
   /** Tries every choice that could give at most `bound` classes, and keeps the best. */
   run(bound: number): void {
     this.bound = bound;
-    if (this.join([this.classes.indexOf(this.root)])) this.branch(0);
+    if (this.join([this.classes.indexOf(shapeOf(this.rule, this.root))])) this.branch(0);
     this.shrinkTo(0);
   }
 
@@ -120,9 +128,9 @@ class FewestSearch {
   }
 
   private keep(): void {
-    const entries = this.members.map((index, rank): [string, number] => [
-      this.classes.classAt(index).join(),
-      ((this.chosen[rank] ?? this.freeCut(index)) as Cut).position,
+    const entries = this.members.map((index, rank): [string, Piece] => [
+      shapeKey(this.classes.at(index)),
+      ((this.chosen[rank] ?? this.freeCut(index)) as Cut).piece,
     ]);
     this.best = new Map(entries);
     this.bound = entries.length - 1;
@@ -132,10 +140,14 @@ class FewestSearch {
     if (--this.steps < 0 || this.classes.size > MAX_KNOWN_CLASSES) throw new BudgetSpent();
     let options = this.optionsOfClass.get(index);
     if (options === undefined) {
-      const x = this.classes.classAt(index);
-      options = distinctCuts(x).map((position) => this.classes.cut(x, position));
+      const { rule, classes } = this;
+      const shape = classes.at(index);
+      options = distinctCuts(rule, shape).map((piece) => ({
+        piece,
+        children: childShapes(rule, shape.sextuple, piece).map((child) => classes.indexOf(child)),
+      }));
       this.optionsOfClass.set(index, options);
-      this.steps -= BISECTION_STEPS;
+      this.steps -= CUT_STEPS;
     }
     return options;
   }
@@ -146,17 +158,17 @@ export function fewestSteps(maxClasses: number): number {
 }
 
 /** Looks for orbits of at most `maxClasses` classes. Small bounds come first, as they prune hardest. */
-export function searchFewest(root: Sextuple, maxClasses: number, steps: number): Fewest {
-  const search = new FewestSearch(root, steps);
+export function searchFewest(rule: Rule, root: Sextuple, maxClasses: number, steps: number): Fewest {
+  const search = new FewestSearch(rule, root, steps);
   let atLeast = 1;
   try {
     for (let bound = FIRST_BOUND; atLeast <= maxClasses; bound *= 2) {
       search.run(Math.min(bound, maxClasses));
-      if (search.best !== null) return { positions: search.best, atLeast: search.best.size };
+      if (search.best !== null) return { best: search.best, atLeast: search.best.size };
       atLeast = Math.min(bound, maxClasses) + 1;
     }
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;
   }
-  return { positions: search.best, atLeast };
+  return { best: search.best, atLeast };
 }

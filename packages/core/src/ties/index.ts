@@ -1,3 +1,2 @@
-export * from "./census.ts";
-export * from "./rule-orbit.ts";
+export * from "./follow-ties.ts";
 export * from "./tie-rule.ts";

@@ -1,39 +1,33 @@
-import { compareVectors } from "../exact/integers.ts";
-import { KLEIN_GROUP, permute, toFront } from "../sextuple/permutation.ts";
-import {
-  bisect,
-  canonicalForm,
-  canonicalPermutation,
-  longestPositions,
-  type Sextuple,
-} from "../sextuple/sextuple.ts";
+import { primitive } from "../exact/integers.ts";
+import type { Orbit } from "../orbit/orbit.ts";
+import { childShapes, shapeKey, type Tagged } from "../orbit/shapes.ts";
+import { type Piece, piecesAt, type Rule } from "../rule/rule.ts";
 
 export const TIE_RULES = ["all", "canonical", "fewest"] as const;
 
-/** Which of several longest edges is cut: each in turn, edge 1 of the canonical form, or the best one. */
+/** Which of several pieces is followed: each in turn, the first for the canonical form, or the best one. */
 export type TieRule = (typeof TIE_RULES)[number];
 
-/** Whether a canonical form has several longest edges. */
-export function isTied(canonical: Sextuple): boolean {
-  return canonical.includes(canonical[0], 1);
+/** The pieces that apply, without those that give the same shapes as an earlier one. */
+export function distinctCuts(rule: Rule, { sextuple, tag }: Tagged): Piece[] {
+  const pieces = piecesAt(rule, sextuple, tag);
+  if (pieces.length === 1) return pieces;
+  const x = primitive(sextuple);
+  const outcomes = pieces.map((piece) => childShapes(rule, x, piece).map(shapeKey).sort().join());
+  return pieces.filter((_, i) => outcomes.indexOf(outcomes[i]) === i);
 }
 
-/** The classes of child 0 and child 1 when the edge at `position` is cut. */
-export function childClasses(x: Sextuple, position: number): [Sextuple, Sextuple] {
-  const cut = permute(x, toFront(position));
-  return [canonicalForm(bisect(cut, 0)), canonicalForm(bisect(cut, 1))];
+function someShape(orbit: Orbit, test: (shape: Tagged) => boolean): boolean {
+  for (let index = 0; index < orbit.shapeCount; index++) if (test(orbit.shapeAt(index))) return true;
+  return false;
 }
 
-/** The longest positions, without those that give the same two classes as an earlier one. */
-export function distinctCuts(x: Sextuple): number[] {
-  const positions = longestPositions(x);
-  if (positions.length === 1) return positions;
-  const outcomes = positions.map((position) => childClasses(x, position).sort(compareVectors).join());
-  return positions.filter((_, i) => outcomes.indexOf(outcomes[i]) === i);
+/** Whether several pieces apply to one of the shapes seen. */
+export function meetsTie(orbit: Orbit): boolean {
+  return someShape(orbit, ({ sextuple, tag }) => piecesAt(orbit.rule, sextuple, tag).length > 1);
 }
 
-/** Whether the rule `canonical` may cut edge 1 of x. */
-export function isCanonicalCut(x: Sextuple): boolean {
-  const greatest = permute(x, canonicalPermutation(x));
-  return KLEIN_GROUP.some((k) => compareVectors(permute(x, k), greatest) === 0);
+/** Whether tied pieces give different children somewhere, so that the tie rule matters. */
+export function hasChoice(orbit: Orbit): boolean {
+  return someShape(orbit, (shape) => distinctCuts(orbit.rule, shape).length > 1);
 }

@@ -4,11 +4,11 @@ import { checkShapeOptions, checkTieRule, type ShapeOptions } from "../input/opt
 import { parseTetrahedron, type Tetrahedron, type TetrahedronInput } from "../input/tetrahedron.ts";
 import { checkWhole } from "../limits.ts";
 import { Pattern, type PatternNode, type StateNumbering } from "../pattern/index.ts";
+import { childName, scaleOf } from "../rule/rule.ts";
 import { classify, describeFlaw, type SextupleKind } from "../sextuple/classify.ts";
 import { inverse, permutationName, permute } from "../sextuple/permutation.ts";
-import { CHILDREN } from "../sextuple/sextuple.ts";
 import { atTrueScale } from "../sextuple/true-scale.ts";
-import { followRule, ruleApplied, type TieRule } from "../ties/index.ts";
+import { followTies, type TieRule, tiesApplied } from "../ties/index.ts";
 import { withCommas } from "../wording.ts";
 
 export const DEFAULT_TREE_DEPTH = 2;
@@ -24,26 +24,31 @@ export interface TreeOptions extends ShapeOptions {
   ties?: TieRule;
 }
 
-/** A tetrahedron with the edge that is cut in it. One with a tie has a node for each longest edge. */
+/** A tetrahedron with the piece that cuts it. One with a tie has a node for each piece that applies. */
 export interface TreeNode {
   /** The children taken from the root, such as "01". */
   multiIndex: string;
   /** Its parent's place in `nodes`, from 0. */
   parent: number | null;
-  /** The input, or b0 or b1 of the parent, at true scale. */
+  /** The input, or the child as the rule's table gives it, at true scale. */
   unpermuted: string[];
+  /** The piece that applies to `unpermuted`, from 1: for longest-edge bisection, the edge that is cut. */
+  piece: number;
+  tag: number;
   permutation: string;
   /** The paper's x(α): `unpermuted` after the permutation. */
   sextuple: string[];
-  /** Whether another node stands for the same tetrahedron with another longest edge. */
+  /** Whether another node stands for the same tetrahedron with another piece. */
   tied: boolean;
   state: number | null;
 }
 
 export interface Tree {
+  /** The name of the refinement rule. */
+  rule: string;
   kind: SextupleKind;
   depth: number;
-  /** The rule that was followed: `canonical` stands in for `fewest` where that finds no finite orbit. */
+  /** The tie rule that was followed: `canonical` stands in for `fewest` where that finds no finite orbit. */
   ties: TieRule;
   numbering: StateNumbering | null;
   /** Whether the states are those of the eight-state graph, which is a reconstruction. */
@@ -63,17 +68,23 @@ function listNodes({ sextuple, denominator }: Tetrahedron, pattern: Pattern, dep
       }
       const place = visits.push({ node, multiIndex, parent, tied: branches.length > 1 }) - 1;
       if (multiIndex.length === depth) continue;
-      for (const child of CHILDREN) visit(pattern.below(node, child), multiIndex + child, place);
+      for (const [child, below] of pattern.below(node).entries())
+        visit(below, multiIndex + childName(child), place);
     }
   };
   visit(pattern.roots(), "", null);
 
   return visits.map(({ node, multiIndex, parent, tied }) => {
-    const entries = atTrueScale(node.sextuple, denominator << BigInt(2 * multiIndex.length));
+    const entries = atTrueScale(
+      node.sextuple,
+      denominator * scaleOf(pattern.rule) ** BigInt(multiIndex.length),
+    );
     return {
       multiIndex,
       parent,
       unpermuted: permute(entries, inverse(node.permutation)),
+      piece: node.piece.index + 1,
+      tag: node.tag,
       permutation: permutationName(node.permutation),
       sextuple: entries,
       tied,
@@ -84,7 +95,7 @@ function listNodes({ sextuple, denominator }: Tetrahedron, pattern: Pattern, dep
 
 /** The first levels of the refinement of a shapely or degenerate sextuple. Throws InputError. */
 export function tree(input: TetrahedronInput, options: TreeOptions = {}): Tree {
-  const maxClasses = checkShapeOptions(options, ["depth", "ties"]);
+  const { maxClasses, rule } = checkShapeOptions(options, ["depth", "ties"]);
   const depth = checkWhole("depth", options.depth ?? DEFAULT_TREE_DEPTH, 0, MAX_TREE_DEPTH);
   const ties = checkTieRule(options.ties ?? "all");
   const tetrahedron = parseTetrahedron(input, options.form);
@@ -92,12 +103,13 @@ export function tree(input: TetrahedronInput, options: TreeOptions = {}): Tree {
   const kind = classify(sextuple);
   if (kind === "non-tetrahedral") throw new InputError(`the sextuple is ${describeFlaw(sextuple)}`);
 
-  const orbit = followRule(sextuple, ties, maxClasses);
-  const pattern = new Pattern(sextuple, orbit);
+  const followed = followTies(rule, sextuple, ties, maxClasses);
+  const pattern = new Pattern(sextuple, followed);
   return {
+    rule: rule.name,
     kind,
     depth,
-    ties: ruleApplied(ties, orbit),
+    ties: tiesApplied(ties, followed),
     numbering: pattern.numbering,
     reconstructed: pattern.numbering === "eight-state",
     nodes: listNodes(tetrahedron, pattern, depth),

@@ -4,16 +4,17 @@ import {
   canonicalPermutation,
   findFamily,
   isShapely,
+  LONGEST_EDGE,
   maxOf,
   parseTetrahedron,
   permute,
+  walk,
 } from "@mleb/core";
 import { Decider, proofCertificate } from "@mleb/core/proof";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkInfiniteCertificate } from "../../../verify/src/infinite/index.ts";
 import { createCounter, createLowerBound } from "../../src/orbit/lower-bound.ts";
-import { plainOrbit } from "../../src/orbit/plain-orbit.ts";
 import { searchBestFirst } from "../../src/proof/search/best-first.ts";
 import { readWord, shippedHints } from "../../src/proof/search/hints.ts";
 import { quickNodes, searchQuickly } from "../../src/proof/search/quick-search.ts";
@@ -176,7 +177,7 @@ test("every decision agrees with the plain walker, or has a proof that the other
         checkInfiniteCertificate(proofCertificate(canonicalForm(x), decision.proof()));
         return;
       }
-      const orbit = plainOrbit(x, 120);
+      const orbit = walk(LONGEST_EDGE, x, 120);
       expect(decision.member?.classes).toBe(orbit.closed ? orbit.size : undefined);
       expect(decision.member?.family.id).toBe(findFamily(x, 120)?.family.id);
     }),
@@ -198,7 +199,7 @@ test("the lower bound never passes a finite orbit, on either side of its range",
     .map(([x, bits, nudges]) => x.map((entry, i) => (entry << BigInt(bits)) + nudges[i]));
   fc.assert(
     fc.property(fc.oneof(nearRange, nudgedTie), (x) => {
-      const orbit = plainOrbit(x, 80);
+      const orbit = walk(LONGEST_EDGE, x, 80);
       if (!orbit.closed) return;
       answers.add(createCounter(orbit.size)(x));
       expect(createLowerBound(orbit.size)(x)).toBe(false);

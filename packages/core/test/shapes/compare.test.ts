@@ -5,6 +5,7 @@ import {
   findFamily,
   InputError,
   isShapely,
+  LONGEST_EDGE,
   shortestDifference,
 } from "@mleb/core";
 import { analyze } from "@mleb/core/analysis";
@@ -93,10 +94,16 @@ describe("the shortest difference", () => {
 
   it("finds a change that lies 200 levels down", () => {
     const chain = (last: number): Automaton => {
-      const to = (state: number, permutation = 4) => [{ permutation, state }];
+      const to = (state: number, permutation = 4) => [
+        { piece: LONGEST_EDGE.pieces[permutation / 4], permutation, state },
+      ];
       return {
+        rule: LONGEST_EDGE,
         entries: to(0, 0),
-        states: Array.from({ length: 200 }, (_, i) => [to(0, 20), i < 199 ? to(i + 1) : to(0, last)]),
+        states: Array.from({ length: 200 }, (_, i) => ({
+          model: 0,
+          children: [to(0, 20), i < 199 ? to(i + 1) : to(0, last)],
+        })),
       };
     };
     expect(shortestDifference(chain(4), chain(4))).toBeNull();

@@ -1,6 +1,7 @@
+import { LONGEST_EDGE } from "@mleb/core";
 import { analyze } from "@mleb/core/analysis";
 import { MEASURES, shapeQuality } from "@mleb/core/quality";
-import { followRule } from "@mleb/core/ties";
+import { followTies } from "@mleb/core/ties";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
@@ -91,7 +92,7 @@ describe("the quality of one shape", () => {
 describe("the worst over an orbit", () => {
   function expectWorst(x: number[], ties: "all" | "canonical" | "fewest") {
     const { quality, canonical, verdict } = analyze(x, { ties, maxClasses: 250, prove: 0 });
-    const orbit = followRule(big(x), ties, 250);
+    const { orbit } = followTies(LONGEST_EDGE, big(x), ties, 250);
     const all = Array.from({ length: orbit.size }, (_, index) => valuesOf(orbit.classAt(index)));
     const levels = orbit.newClassesByLevel.flatMap((count, level) => Array(count).fill(level));
     expect(quality?.worst).toMatchObject({ allDepths: verdict === "finite", classes: orbit.size });

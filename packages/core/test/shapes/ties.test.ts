@@ -1,7 +1,7 @@
-import { isShapely } from "@mleb/core";
+import { isShapely, LONGEST_EDGE } from "@mleb/core";
 import { analyze } from "@mleb/core/analysis";
 import { checkProof } from "@mleb/core/proof";
-import { followRule } from "@mleb/core/ties";
+import { followTies } from "@mleb/core/ties";
 import { describe, expect, it } from "vitest";
 import { along, apply, big, CASES, childrenAt, classOf, lattice, longest, NAMES, reduced } from "./plain.ts";
 
@@ -75,18 +75,22 @@ describe("the rules canonical and fewest", () => {
       const { classes, classesAtLeast, provedLeast } = analyze(x, { ties: "fewest", maxClasses: bound });
       expect(classes ?? classesAtLeast).toBe(leastByTrial([x.join()], 0, bound));
       expect(provedLeast).toBe(classes === null ? null : true);
-      if (classes !== null && classes < followRule(x, "canonical", bound).size) improved++;
+      if (classes !== null && classes < followTies(LONGEST_EDGE, x, "canonical", bound).orbit.size)
+        improved++;
     }
     expect(improved).toBeGreaterThan(3);
   });
 
   it("fewest keeps the least between its two figures, however early the budget ends", () => {
     const x = big([2, 2, 1, 1, 2, 1]);
-    const least = followRule(x, "fewest", 1000);
-    expect([least.size, least.atLeast]).toEqual([56, 56]);
+    const least = followTies(LONGEST_EDGE, x, "fewest", 1000);
+    expect([least.orbit.size, least.atLeast]).toEqual([56, 56]);
     const sizes = new Set<string>();
     for (let steps = 1; steps < 1e6; steps = Math.ceil(1.3 * steps)) {
-      const { closed, size, atLeast } = followRule(x, "fewest", 1000, steps);
+      const {
+        orbit: { closed, size },
+        atLeast,
+      } = followTies(LONGEST_EDGE, x, "fewest", 1000, steps);
       expect(closed && atLeast <= 56 && 56 <= size).toBe(true);
       sizes.add(`${size} ${atLeast === size}`);
     }

@@ -1,7 +1,9 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import {
+  formatCondition,
   type InputForm,
   MAX_SAMPLES,
+  parseConditions,
   parseTetrahedron,
   Q,
   type Rational,
@@ -9,7 +11,6 @@ import {
   tetrahedronOf,
 } from "@mleb/core";
 import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_POINTS } from "../limits.ts";
-import { formatCondition, parseConditions } from "../sampling/condition.ts";
 import { isExhaustive, type RegionDefinition, type Shape, VERTEX_LAWS } from "../sampling/definition.ts";
 import { checkFertile } from "../sampling/sampler.ts";
 import type { Field } from "../yaml/field.ts";

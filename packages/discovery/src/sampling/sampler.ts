@@ -1,7 +1,15 @@
-import { InputError, isShapely, Q, type Rational, type Sextuple, withCommas } from "@mleb/core";
+import {
+  holds,
+  InputError,
+  isShapely,
+  parseConditions,
+  Q,
+  type Rational,
+  type Sextuple,
+  withCommas,
+} from "@mleb/core";
 import { ballProposal } from "./ball.ts";
 import { boxProposal } from "./box.ts";
-import { holds, parseConditions } from "./condition.ts";
 import { isExhaustive, type RandomShape, type RegionDefinition } from "./definition.ts";
 import { hullProposal } from "./hull.ts";
 import { latticeClassAt, latticeIndices } from "./lattice.ts";

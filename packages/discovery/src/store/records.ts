@@ -27,7 +27,7 @@ const schema = z.discriminatedUnion("type", [
     reference: z.object({
       name: z.string(),
       entries: moves,
-      states: z.record(z.string(), z.tuple([moves, moves])),
+      states: z.record(z.string(), z.tuple([moves, moves], moves)),
     }),
   }),
   z.object({

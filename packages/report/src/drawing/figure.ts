@@ -11,6 +11,7 @@ import {
   permutationName,
   type Reference,
   type StateGraph,
+  successors,
 } from "@mleb/core";
 import { fillColour } from "../palette.ts";
 
@@ -68,7 +69,7 @@ function orderOfVisit(graph: StateGraph): number[] {
     for (const state of pending) {
       if (ranks.has(state)) continue;
       ranks.set(state, ranks.size);
-      pending.push(...graph.states[state].flat().map((move) => move.state));
+      pending.push(...successors(graph.states[state]));
     }
   }
   return graph.states.map((_, state) => ranks.get(state) ?? 0);
@@ -89,7 +90,7 @@ function figureOf(
 ): Figure {
   const behaviours = [...new Set(reference.stateIds)];
   const inCore = new Set(coreMembers(graph.states).flat());
-  const states = graph.states.map((children, i): FigureState => {
+  const states = graph.states.map(({ children }, i): FigureState => {
     const like = reference.statesLike(ids[i]);
     const listed =
       like.slice(0, MOST_LIKE_STATES).join(", ") + (like.length > MOST_LIKE_STATES ? ", ..." : "");
@@ -128,7 +129,7 @@ function figureOf(
 }
 
 export function familyFigure(automaton: Automaton, reference: Reference): Figure {
-  const behaviours = new Behaviours(automaton.states);
+  const behaviours = new Behaviours(automaton);
   const ids = automaton.states.map(
     (_, state) => familyWith(canonicalFromState(behaviours, state).automaton).id,
   );

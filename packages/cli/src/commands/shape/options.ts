@@ -14,7 +14,7 @@ export function addShapeOptions(command: Command): Command {
   return addFormOptions(command.addOption(budget.default(DEFAULT_MAX_CLASSES)));
 }
 
-export function shapeOptionsOf(flags: ShapeFlags): ShapeOptions {
+export function shapeOptionsOf(flags: ShapeFlags): Omit<ShapeOptions, "rule"> {
   return { form: formOf(flags), maxClasses: flags.maxClasses };
 }
 

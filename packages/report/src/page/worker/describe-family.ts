@@ -68,7 +68,7 @@ export async function describeFamily(
     id: family.id,
     multiform: isMultiform(family.automaton),
     cores: related.cores.map((core) => ({ ...core, inReference: reference.hasCore(core.id) })),
-    reference: related.reference,
+    reference: related.reference as ReferenceRelation,
     witness: x.map(String),
     labelling: permutationName(labelling, " "),
     relabelled: permute(x, labelling).map(String),

@@ -52,7 +52,7 @@ export class Surveyor {
       // A symmetric automaton fits several labellings of one region. Minimising again picks the least.
       const least = minimise({
         ...automaton,
-        entries: relabelMoves(automaton.entries, inverse(labelling)),
+        entries: relabelMoves(automaton.rule, automaton.entries, inverse(labelling)),
       }).labelling;
       const cores = this.merged.coresBelow(this.merged.add(automaton));
       piece = { key: `${id} ${least}`, id, states: automaton.states.length, cores };

@@ -1,7 +1,8 @@
 // The extreme rays and facets of a cone, by Motzkin's double description method: start from the whole
-// subspace, and cut it with one half-space after another.
+// subspace, and cut it with one half-space after another. Motzkin, Raiffa, Thompson and Thrall, "The double
+// description method", Contributions to the Theory of Games II (1953).
 import { dot, primitive } from "../exact/integers.ts";
-import { combine, negate, type Vector } from "./subspace.ts";
+import { combine, negate, UNITS, type Vector } from "./subspace.ts";
 
 /** `doubles` only speeds up `product`. */
 interface Rounded {
@@ -69,7 +70,7 @@ export class Cone {
   /** `lines` is a basis of the subspace. The first cuts use it up. */
   constructor(
     private lines: readonly Vector[],
-    forms: readonly Vector[],
+    private readonly forms: readonly Vector[],
   ) {
     this.dimension = lines.length;
     for (const form of forms) {
@@ -90,6 +91,12 @@ export class Cone {
     return this.extreme.map((ray) => ray.exact);
   }
 
+  /** A point at which every form is positive; null if the cone has no inside. */
+  innerPoint(): Vector | null {
+    const sum = UNITS.map((_, i) => this.extreme.reduce((total, ray) => total + ray.exact[i], 0n));
+    return this.forms.every((form) => dot(form, sum) > 0n) ? primitive(sum) : null;
+  }
+
   /** Of a cone that has an inside: the walls whose faces lie in no other wall. */
   facets(): Vector[] {
     const faces = this.walls.map((): number[] => []);
@@ -98,7 +105,7 @@ export class Cone {
     });
     const isFacet = (face: readonly number[]): boolean =>
       !faces.some((other) => other.length > face.length && includesAll(other, face));
-    return this.walls.filter((_, wall) => isFacet(faces[wall])).map(primitive);
+    return this.walls.filter((_, wall) => isFacet(faces[wall])).map((vector) => primitive(vector));
   }
 
   /** Half of the line becomes a ray, and all else slides along it into the wall. */
@@ -136,4 +143,9 @@ export class Cone {
       ? null
       : shared;
   }
+}
+
+/** The sextuples without a negative entry on which no form is negative. */
+export function positiveCone(forms: readonly Vector[]): Cone {
+  return new Cone(UNITS, [...UNITS, ...forms.filter((form) => form.some((entry) => entry !== 0n))]);
 }

@@ -1,14 +1,10 @@
 // A condition of `where`: a linear comparison such as "2*x1 < 3*x2", or a chain of them.
-import {
-  InputError,
-  parseRational,
-  plainText,
-  primitive,
-  Q,
-  quote,
-  type Rational,
-  type Sextuple,
-} from "@mleb/core";
+import { InputError, quote } from "../errors.ts";
+import { primitive } from "../exact/integers.ts";
+import type { Rational } from "../exact/rational.ts";
+import * as Q from "../exact/rational.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
+import { parseRational, plainText } from "./number.ts";
 
 /** row · (x1, …, x6, 1) compares with zero. */
 export interface Condition {

@@ -1,0 +1,128 @@
+// From tables to a Rule, in the canonical order that ids depend on: never change that order.
+import { digest } from "../exact/digest.ts";
+import { lcm, maxOf } from "../exact/integers.ts";
+import { positiveCone } from "../linear/cone.ts";
+import type { Vector } from "../linear/subspace.ts";
+import { IDENTITY, PERMUTATIONS, type Permutation, VERTICES } from "../sextuple/permutation.ts";
+import { childWith, totalOf } from "./point.ts";
+import type { Model, Piece, RelabelledChild, Rule } from "./rule.ts";
+import {
+  comparePieces,
+  keyOf,
+  type PieceTable,
+  type RuleTable,
+  sorted,
+  spellRule,
+  tableBefore,
+} from "./table.ts";
+
+/** The conditions that cut something off the positive sextuples. */
+function irredundant(conditions: readonly Vector[]): Vector[] {
+  const cutsOff = (form: Vector): boolean => maxOf(form.map((entry) => -entry)) > 0n;
+  return positiveCone(conditions).facets().filter(cutsOff);
+}
+
+function overDenominator({ tag, conditions, children }: PieceTable, denominator: number): PieceTable {
+  const scaled = children.map(({ vertices, tag }) => ({
+    vertices: vertices.map((point) => point.map((weight) => (weight * denominator) / totalOf(point))),
+    tag,
+  }));
+  return { tag, conditions: irredundant(conditions), children: scaled };
+}
+
+function distinct(pieces: readonly PieceTable[]): PieceTable[] {
+  return [...new Map(pieces.map((piece) => [keyOf(piece), piece])).values()].sort(comparePieces);
+}
+
+/** The first of the relabellings of each piece; null if those are not all there, and are not implied. */
+function symmetricModels({ symmetric, pieces }: RuleTable): PieceTable[] | null {
+  const listed = new Set(pieces.map((piece) => keyOf(sorted(piece, true))));
+  const met = new Set<string>();
+  const models: PieceTable[] = [];
+  for (const piece of pieces) {
+    if (met.has(keyOf(sorted(piece, true)))) continue;
+    const images = distinct(PERMUTATIONS.map((p) => sorted(tableBefore(piece, p), true)));
+    if (!symmetric && !images.every((image) => listed.has(keyOf(image)))) return null;
+    for (const image of images) met.add(keyOf(image));
+    models.push(images[0]);
+  }
+  return distinct(models);
+}
+
+/** A fixed table keeps its children as they were written: sorted by tag, no automaton sees their order. */
+function orderedModels(pieces: readonly PieceTable[]): PieceTable[] {
+  const canonical = distinct(pieces.map((piece) => sorted(piece, false)));
+  const isFixed = canonical.every(({ conditions, tag }, rank) => conditions.length === 0 && tag === rank);
+  if (!isFixed) return canonical;
+  return canonical.map(({ tag }) => {
+    const piece = pieces.find((written) => written.tag === tag) as PieceTable;
+    return { ...piece, children: piece.children.toSorted((a, b) => a.tag - b.tag) };
+  });
+}
+
+function relabelledChildren(model: PieceTable, k: Permutation): RelabelledChild[] {
+  const originals = model.children.map(({ vertices }) => vertices.map(String));
+  return tableBefore(model, k).children.map(({ vertices }) => {
+    const points = vertices.map(String);
+    const side = originals.findIndex((original) => original.every((point) => points.includes(point)));
+    const back = VERTICES.findIndex((order) => order.every((from, i) => points[from] === originals[side][i]));
+    return { side, back };
+  });
+}
+
+/** Adds a model's pieces to the list, each where its least permutation puts it. */
+function addModel(
+  table: PieceTable,
+  model: number,
+  symmetries: readonly Permutation[],
+  pieces: Piece[],
+): Model {
+  const byKey = new Map<string, Piece & { permutations: Permutation[] }>();
+  const pieceBy = symmetries.map((p): Piece => {
+    const image = tableBefore(table, p);
+    const key = keyOf(sorted(image, true));
+    const piece = byKey.get(key) ?? {
+      index: pieces.length,
+      tag: image.tag,
+      conditions: image.conditions,
+      children: image.children.map(({ vertices, tag }) => childWith(vertices, tag)),
+      model,
+      permutations: [],
+    };
+    byKey.set(key, piece);
+    pieces[piece.index] = piece;
+    piece.permutations.push(p);
+    return piece;
+  });
+  const relabelled: RelabelledChild[][] = [];
+  for (const k of pieceBy[IDENTITY].permutations) relabelled[k] = relabelledChildren(table, k);
+  return { ...pieceBy[IDENTITY], pieceBy, relabelled };
+}
+
+/** The spelling that is the same for all ways to write a rule. */
+export function canonicalSpelling(symmetric: boolean, models: readonly PieceTable[]): string {
+  return spellRule({ symmetric, pieces: models.map((model) => sorted(model, symmetric)) });
+}
+
+/** Each piece of the table must tile the parent, and apply to an open set of sextuples. */
+export function buildRule(name: string, table: RuleTable): Rule {
+  const points = table.pieces.flatMap(({ children }) => children.flatMap(({ vertices }) => vertices));
+  const denominator = Number(points.map((point) => BigInt(totalOf(point))).reduce(lcm));
+  const written = table.pieces.map((piece) => overDenominator(piece, denominator));
+  const representatives = symmetricModels({ symmetric: table.symmetric, pieces: written });
+  const symmetric = representatives !== null;
+  const tables = representatives ?? orderedModels(written);
+  const symmetries = symmetric ? PERMUTATIONS : [IDENTITY];
+  const pieces: Piece[] = [];
+  const models = tables.map((model, rank) => addModel(model, rank, symmetries, pieces));
+  return {
+    name,
+    id: `rule-${digest(canonicalSpelling(symmetric, tables))}`,
+    spelling: spellRule({ symmetric, pieces: tables }),
+    symmetries,
+    pieces,
+    models,
+    tags: tables[tables.length - 1].tag + 1,
+    denominator,
+  };
+}

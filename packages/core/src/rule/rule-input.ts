@@ -1,0 +1,62 @@
+// How a rule is named: by callers, and in what is stored or sent.
+import { InputError, quote } from "../errors.ts";
+import { canonicalSpelling } from "./build-rule.ts";
+import { BUILT_IN_RULES, builtInLike, builtInRule, LONGEST_EDGE } from "./built-in.ts";
+import { checkedRule } from "./check-table.ts";
+import { isSymmetric, type Rule } from "./rule.ts";
+import { type RuleDocument, readRuleDocument } from "./rule-document.ts";
+import { isRuleSpelling, readRuleSpelling } from "./table.ts";
+
+/** The name of a built-in rule, a key, or the content of a rule file. */
+export type RuleInput = string | RuleDocument | Rule;
+
+/** Checking a rule takes a while, and every batch of a search names it again. */
+const MAX_REMEMBERED = 32;
+const bySpelling = new Map<string, Rule>();
+
+/** The built-in name that a user means, whatever its case. */
+export function builtInName(text: string): string | undefined {
+  const name = text.trim().toLowerCase();
+  return BUILT_IN_RULES.find((known) => known === name.replace(/[\s_]/g, "-"));
+}
+
+function ruleOfKey(key: string): Rule {
+  const name = builtInName(key);
+  if (name !== undefined) return builtInRule(name);
+  if (!isRuleSpelling(key))
+    throw new InputError(
+      `there is no rule ${quote(key)}; the built-in ones are ${BUILT_IN_RULES.join(", ")}`,
+    );
+  let rule = bySpelling.get(key);
+  if (rule === undefined) {
+    const unnamed = checkedRule("", readRuleSpelling(key));
+    rule = { ...unnamed, name: builtInLike(unnamed)?.name ?? unnamed.id };
+    if (bySpelling.size === MAX_REMEMBERED) bySpelling.clear();
+    bySpelling.set(key, rule);
+  }
+  return rule;
+}
+
+/** Throws InputError, with the reason, for what is no rule. */
+export function ruleOf(input: RuleInput = LONGEST_EDGE): Rule {
+  if (typeof input === "string") return ruleOfKey(input);
+  if (typeof input === "object" && input !== null && "models" in input) return input;
+  const rule = checkedRule("", readRuleDocument(input));
+  return { ...rule, name: String(input.name ?? builtInLike(rule)?.name ?? rule.id) };
+}
+
+/** Text from which `ruleOf` makes the rule again, with its children as they are numbered. */
+export function numberedKey(rule: Rule): string {
+  const like = builtInLike(rule);
+  return like?.spelling === rule.spelling ? like.name : rule.spelling;
+}
+
+/** Such text that depends on the content alone: a built-in name, or the spelling that the id hashes. */
+export function ruleKey(rule: Rule): string {
+  return builtInLike(rule)?.name ?? canonicalSpelling(isSymmetric(rule), rule.models);
+}
+
+/** `{ rule: key }` to spread into what is stored; nothing for longest-edge bisection, whose ids came first. */
+export function ruleField(rule: Rule): { rule?: string } {
+  return rule.id === LONGEST_EDGE.id ? {} : { rule: ruleKey(rule) };
+}
