@@ -5,40 +5,41 @@ import { bisect, CHILDREN, longestPositions, type Sextuple } from "../sextuple/s
 import type { Tetrahedron } from "./tetrahedron.ts";
 
 /** The input's own edges are nearly tied within this share, however many digits were typed. */
-const ALWAYS_NEAR = 1e-3;
-const NEVER_NEAR = 1e-2;
+const ALWAYS_NEAR = Q.rational(1n, 1000n);
+const NEVER_NEAR = Q.rational(1n, 100n);
 /** Squares and sums of rounded numbers are off by a few times the rounding. */
-const ERROR_GROWTH = 8;
+const ERROR_GROWTH = Q.rational(8n);
 const LEVELS_CHECKED = 3;
 
 /** The longest position and the runner-up that is not equal to it, if they are this close. */
-function nearPair(x: Sextuple, tolerance: number): [number, number] | null {
+function nearPair(x: Sextuple, tolerance: Q.Rational): [number, number] | null {
   const longest = maxOf(x);
   const shorter = x.filter((entry) => entry < longest);
   if (shorter.length === 0 || longest <= 0n) return null;
   const next = maxOf(shorter);
-  return Q.toNumber(Q.rational(longest - next, longest)) <= tolerance
+  return (longest - next) * tolerance.denominator <= longest * tolerance.numerator
     ? [x.indexOf(longest), x.indexOf(next)]
     : null;
 }
 
 /** A warning if decimals may have been rounded from a tetrahedron with tied edges; otherwise null. */
 export function nearTieWarning({ sextuple, rounding }: Tetrahedron): string | null {
-  if (rounding === 0) return null;
+  if (rounding.numerator === 0n) return null;
   const advice =
     "If the decimals are rounded, this is a different tetrahedron from the one meant: write exact values, such as 1/3 or sqrt(3)/2.";
-  const error = ERROR_GROWTH * rounding;
-  const pair = nearPair(sextuple, Math.min(Math.max(error, ALWAYS_NEAR), NEVER_NEAR));
+  const error = Q.multiply(ERROR_GROWTH, rounding);
+  const [isSmall, isLarge] = [Q.compare(error, ALWAYS_NEAR) < 0, Q.compare(error, NEVER_NEAR) > 0];
+  const pair = nearPair(sextuple, isSmall ? ALWAYS_NEAR : isLarge ? NEVER_NEAR : error);
   if (pair !== null) return `The longest edges, ${pair[0] + 1} and ${pair[1] + 1}, nearly tie. ${advice}`;
 
-  const pending = [{ x: sextuple, path: "" }];
-  for (const { x, path } of pending) {
-    if (path !== "" && nearPair(x, Math.min(error, ALWAYS_NEAR)) !== null) {
-      return `The two longest edges of the descendant x(${path}) nearly tie. ${advice}`;
+  const pending = [{ x: sextuple, level: 0 }];
+  for (const { x, level } of pending) {
+    if (level > 0 && nearPair(x, isSmall ? error : ALWAYS_NEAR) !== null) {
+      return `The two longest edges of a descendant at level ${level} nearly tie. ${advice}`;
     }
-    if (path.length === LEVELS_CHECKED) continue;
+    if (level === LEVELS_CHECKED) continue;
     const cut = permute(x, toFront(longestPositions(x)[0]));
-    for (const child of CHILDREN) pending.push({ x: bisect(cut, child), path: path + child });
+    for (const child of CHILDREN) pending.push({ x: bisect(cut, child), level: level + 1 });
   }
   return null;
 }

@@ -1,7 +1,8 @@
 // One number as people type it, read exactly: 0.1 is 1/10.
 import { InputError, quote } from "../errors.ts";
-import { abs, floorSqrt } from "../exact/integers.ts";
+import { abs, bitLength, floorSqrt, maxOf } from "../exact/integers.ts";
 import * as Q from "../exact/rational.ts";
+import { rootOfRatio } from "../exact/roots.ts";
 import { MAX_DIGITS } from "../limits.ts";
 
 /** coefficient · √radicand, where the radicand is 1 or no square. */
@@ -14,7 +15,9 @@ const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
 const MAX_LENGTH = 4 * MAX_DIGITS;
 const MAX_NESTING = 20;
 
-const DECIMAL = /^(\d+(?:_\d+)*)?(?:\.(\d+(?:_\d+)*)?)?(?:(?:e|\*\^)([+-]?\d+))?/i;
+/** With the exponents of Fortran (1.5D+01), Julia (1.5f0) and Mathematica (1.5`20*^3). */
+const DECIMAL =
+  /^(\d+(?:_\d+)*)?(?:\.(\d+(?:_\d+)*)?)?(?:`+[\d.]*)?(?:(?:[ed]|\*\^|(?<=\.\d+)[fq])([+-]?\d+))?/i;
 const ROOT = /^(?:√|\\?(?:(?:math|np|numpy|sympy|sp)\.)?sqrt)/i;
 const CLOSING: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
@@ -27,6 +30,7 @@ export function withoutContinuations(text: string): string {
 export function plainText(text: string): string {
   return withoutContinuations(text)
     .replace(/[\u2212\u2010-\u2013]/g, "-")
+    .replace(/⁻?[⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize("NFKC").replace("\u2212", "-")}`)
     .replace(/[×·⋅∗]/g, "*")
     .replace(/[\u2044\u2215]/g, "/")
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
@@ -47,11 +51,15 @@ export function multiplySurds(a: Surd, b: Surd): Surd {
 
 export function surdToNumber(value: Surd): number {
   if (value.radicand === 1n) return Q.toNumber(value.coefficient);
-  const size = Math.sqrt(Q.toNumber(multiplySurds(value, value).coefficient));
+  const { numerator, denominator } = multiplySurds(value, value).coefficient;
+  const size = rootOfRatio(numerator, denominator, 2);
   return value.coefficient.numerator < 0n ? -size : size;
 }
 
-/** product = factor {("*" | "/" | nothing before a root) factor}; factor = [sign] (decimal | root factor | bracket). */
+/**
+ * product = factor {("*" | "/" | "//" | nothing before a root) factor}
+ * factor = [sign] (decimal | root factor | bracket) [("^" | "**") factor]
+ */
 class NumberReader {
   private rest: string;
 
@@ -69,7 +77,7 @@ class NumberReader {
   private product(nesting: number): Surd {
     let value = this.factor(nesting);
     for (;;) {
-      if (this.take(/^\//)) value = multiplySurds(value, this.reciprocal(this.factor(nesting)));
+      if (this.take(/^\/\/?/)) value = multiplySurds(value, this.reciprocal(this.factor(nesting)));
       else if (this.take(/^\*/) || ROOT.test(this.rest)) value = multiplySurds(value, this.factor(nesting));
       else return value;
       this.checkSize(value);
@@ -79,7 +87,24 @@ class NumberReader {
   private factor(nesting: number): Surd {
     if (nesting > MAX_NESTING) throw this.fault("is nested too deeply");
     const sign = this.take(/^[+-]/)?.[0] === "-" ? -1n : 1n;
-    return multiplySurds(surd(Q.rational(sign)), this.unsigned(nesting));
+    const base = this.unsigned(nesting);
+    const value = this.take(/^(\^|\*\*)/) ? this.power(base, this.factor(nesting + 1)) : base;
+    return multiplySurds(surd(Q.rational(sign)), value);
+  }
+
+  private power(base: Surd, { coefficient: exponent, radicand: irrational }: Surd): Surd {
+    if (irrational !== 1n || exponent.denominator > 2n)
+      throw this.fault("has a power that is no multiple of 1/2");
+    const root = exponent.denominator === 2n ? this.squareRoot(base) : base;
+    const { coefficient, radicand } = exponent.numerator < 0n ? this.reciprocal(root) : root;
+    const times = abs(exponent.numerator);
+    const bits = bitLength(maxOf([abs(coefficient.numerator), coefficient.denominator, radicand]));
+    // Only so that the power can be computed at all; the exact limit follows.
+    if (BigInt(bits) * times > 16 * MAX_DIGITS) throw this.tooLong();
+    const numerator = coefficient.numerator ** times * radicand ** (times / 2n);
+    const value = surd(Q.rational(numerator, coefficient.denominator ** times), radicand ** (times % 2n));
+    this.checkSize(value);
+    return value;
   }
 
   private unsigned(nesting: number): Surd {
@@ -133,7 +158,7 @@ class NumberReader {
   }
 }
 
-/** Reads 12, -0.5, 1e6, 1_000, 2/3, sqrt(2), 3*Sqrt[2]/4 and the like. */
+/** Reads 12, -0.5, 1e6, 1_000, 2/3, 2^-3, sqrt(2), 1/(2 Sqrt[3]) and the like. */
 export function parseSurd(text: string): Surd {
   return /^\d{1,30}$/.test(text)
     ? { coefficient: Q.rational(BigInt(text)), radicand: 1n }

@@ -1,11 +1,11 @@
 import { InputError, quote } from "../errors.ts";
-import { bitLength } from "../exact/integers.ts";
+import { bitLength, maxOf } from "../exact/integers.ts";
 import * as Q from "../exact/rational.ts";
 import { MAX_DIGITS } from "../limits.ts";
 import { EDGES } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 import { multiplySurds, parseSurd, type Surd } from "./number.ts";
-import { splitNumbers } from "./split-numbers.ts";
+import { splitNumbers, transposed, UNEVEN_ROWS } from "./split-numbers.ts";
 
 /** What the numbers are: six squared lengths, six lengths, or the x, y, z of A, B, C and D. */
 export type InputForm = "squared" | "lengths" | "vertices";
@@ -21,7 +21,7 @@ export interface Tetrahedron {
   /** Twelve coordinates, if it was given by them. */
   readonly coordinates: readonly Surd[] | null;
   /** Half a unit in the last place of the longest decimal, relative to its size; 0 without decimals. */
-  readonly rounding: number;
+  readonly rounding: Q.Rational;
 }
 
 const EXPECTED: Readonly<Record<InputForm, readonly [number, string]>> = {
@@ -64,16 +64,24 @@ function squaredLengths(values: readonly Surd[], items: readonly string[], form:
   });
 }
 
-function roundingOf(items: readonly string[]): number {
+function roundingOf(items: readonly string[]): Q.Rational {
   const decimals = items.flatMap((item) => /\d*\.\d*[1-9]\d*/.exec(item) ?? []);
-  const sizes = decimals.map((decimal) => Number(decimal.replace(".", "").replace(/^0+/, "").slice(0, 300)));
-  return sizes.length === 0 ? 0 : 0.5 / Math.max(...sizes);
+  const sizes = decimals.map((decimal) => BigInt(decimal.replace(".", "")));
+  return sizes.length === 0 ? Q.rational(0n) : Q.rational(1n, 2n * maxOf(sizes));
+}
+
+/** What to add to the error when the count is that of another form. */
+function hintFor(found: number, form: InputForm): string {
+  if (form !== "vertices" && found === 12)
+    return "; if these are the coordinates of four points, say so (--vertices, or form: vertices)";
+  return form === "vertices" && found === 6 ? "; six numbers are a sextuple, or lengths" : "";
 }
 
 /** A tetrahedron from its numbers, each still as text. */
 export function tetrahedronOf(items: readonly string[], form: InputForm): Tetrahedron {
   const [count, expected] = EXPECTED[form];
-  if (items.length !== count) throw new InputError(`${expected}, not ${items.length}`);
+  if (items.length !== count)
+    throw new InputError(`${expected}, not ${items.length}${hintFor(items.length, form)}`);
   const values = items.map(parseSurd);
   const { integers, denominator } = Q.overCommonDenominator(squaredLengths(values, items, form));
   if (integers.some((entry) => bitLength(entry) > MAX_ENTRY_BITS)) {
@@ -94,10 +102,24 @@ function textOf(item: string | number | bigint): string {
   return String(item);
 }
 
+/** The twelve coordinates of a nested list, in the order A, B, C, D. */
+function byPoint(rows: readonly unknown[], items: readonly string[]): readonly string[] {
+  const sizes = rows.map((row) => (Array.isArray(row) ? row.length : 1));
+  if (sizes.every((size) => size === 4)) return transposed(items);
+  if (sizes.every((size) => size === 1 || size % 3 === 0)) return items;
+  throw new InputError(`a list with rows of ${sizes.join(", ")} numbers ${UNEVEN_ROWS}`);
+}
+
 export function parseTetrahedron(input: TetrahedronInput, form: InputForm = "squared"): Tetrahedron {
   if (!Object.hasOwn(EXPECTED, form))
     throw new InputError(`the form is squared, lengths or vertices, not ${quote(String(form))}`);
-  if (typeof input === "string") return tetrahedronOf(splitNumbers(input, ...EXPECTED[form]), form);
+  if (typeof input === "string") {
+    const [count, expected] = EXPECTED[form];
+    const miscounted = (found: number): string =>
+      `${expected}, but ${quote(input.replace(/\s+/g, " "))} has ${found}${hintFor(found, form)}`;
+    return tetrahedronOf(splitNumbers(input, count, miscounted), form);
+  }
   if (!Array.isArray(input)) throw new InputError("a tetrahedron is given as text or as a list of numbers");
-  return tetrahedronOf(input.flat().map(textOf), form);
+  const items = input.flat().map(textOf);
+  return tetrahedronOf(form === "vertices" && items.length === 12 ? byPoint(input, items) : items, form);
 }

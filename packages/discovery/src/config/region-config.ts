@@ -8,7 +8,6 @@ import {
   Q,
   type Rational,
   type Tetrahedron,
-  tetrahedronOf,
 } from "@mleb/core";
 import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_POINTS } from "../limits.ts";
 import { isExhaustive, type RegionDefinition, type Shape, VERTEX_LAWS } from "../sampling/definition.ts";
@@ -35,10 +34,8 @@ export function pathFrom(field: Field): string {
 
 function readTetrahedron(field: Field, form: InputForm): Tetrahedron {
   if (field.kind === "text") return field.parse(() => parseTetrahedron(field.text(), form));
-  const items = field.list().flatMap((item) => item.list().map((number) => number.text()));
-  return field.parse(() =>
-    items.length === 1 ? parseTetrahedron(items[0], form) : tetrahedronOf(items, form),
-  );
+  const rows = field.list().map((item) => item.list().map((number) => number.text()));
+  return field.parse(() => parseTetrahedron(rows.flat().length === 1 ? rows.flat()[0] : rows, form));
 }
 
 function readSextuple(field: Field): Rational[] {
