@@ -70,9 +70,14 @@ export function formOf({ lengths, vertices }: FormOptions): InputForm {
   return vertices ? "vertices" : lengths ? "lengths" : "squared";
 }
 
+/** Arguments with spaces of their own are rows, such as "0 4 1 1" "0 0 3 1" "0 0 0 3". */
+export function joinWords(words: readonly string[]): string {
+  return words.join(words.every((word) => /\d,? +\S/.test(word)) ? "\n" : " ");
+}
+
 /** Reads a tetrahedron that the shell may have cut into words, and warns of a near tie. */
 export function readTetrahedron(words: readonly string[], options: FormOptions): Tetrahedron {
-  const tetrahedron = parseTetrahedron(words.join(" "), formOf(options));
+  const tetrahedron = parseTetrahedron(joinWords(words), formOf(options));
   const warning = nearTieWarning(tetrahedron);
   if (warning !== null) tell(`Warning: ${warning}`);
   return tetrahedron;

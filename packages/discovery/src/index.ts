@@ -10,7 +10,7 @@ export type { Schedule } from "./config/schedule-config.ts";
 export { writeStarter } from "./config/starter.ts";
 export { causeOf } from "./files/file-error.ts";
 export { formatCsv } from "./files/format-csv.ts";
-export { readText } from "./files/read-text.ts";
+export { readStandardInput, readText, STANDARD_INPUT } from "./files/read-text.ts";
 export { writeAtomically } from "./files/write-atomically.ts";
 export { mergeStores } from "./search/merge.ts";
 export type { Outcome, Publisher } from "./search/publish.ts";
@@ -23,4 +23,5 @@ export {
 } from "./search/search.ts";
 export { StoreBusyError } from "./store/lock.ts";
 export { readAtlas, readFamily, readSummary } from "./store/read-store.ts";
+export { readTetrahedra, type TableEntry, TOTAL_NOTE } from "./table/tetrahedra.ts";
 export { VERSION } from "./version.ts";

@@ -67,7 +67,7 @@ class ListScanner {
   }
 
   private separate(token: string, touchesBracket: boolean): void {
-    if (!touchesBracket || /[,;]/.test(token)) {
+    if (!touchesBracket || /[,;]/.test(token) || this.open.at(-1)?.isList) {
       this.markList();
       this.endItem();
     } else if (!token.includes("\n")) return;

@@ -2,14 +2,17 @@ import {
   classify,
   describeFlaw,
   digest,
+  type InputForm,
   nearTieWarning,
   primitive,
   Q,
   type SextupleKind,
   type Tetrahedron,
 } from "@mleb/core";
+import { readText } from "../files/read-text.ts";
 import type { Shape } from "../sampling/definition.ts";
 import { conditionTest } from "../sampling/sampler.ts";
+import { readTetrahedra, TOTAL_NOTE } from "../table/tetrahedra.ts";
 
 export interface Point {
   readonly line: number;
@@ -47,6 +50,14 @@ export function createPointReader(where: readonly string[]): PointReader {
       note: searched ? nearTieWarning(tetrahedron) : reason,
     };
   };
+}
+
+export function readPointsFile(file: string, form: InputForm | undefined, readPoint: PointReader): PointList {
+  const { labelNames, entries } = readTetrahedra(file, readText(file), form, (entry, tetrahedron): Point => {
+    const point = readPoint(tetrahedron, entry.line, entry.labels);
+    return entry.isTotal ? { ...point, searched: false, note: TOTAL_NOTE } : point;
+  });
+  return { file, labelNames, points: entries };
 }
 
 export function searchedSextuples({ points }: PointList): string[] {

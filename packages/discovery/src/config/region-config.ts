@@ -13,8 +13,7 @@ import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_POINTS } from "../lim
 import { isExhaustive, type RegionDefinition, type Shape, VERTEX_LAWS } from "../sampling/definition.ts";
 import { checkFertile } from "../sampling/sampler.ts";
 import type { Field } from "../yaml/field.ts";
-import { createPointReader, type PointList, shapeOfPoints } from "./points.ts";
-import { readPointsFile } from "./points-file.ts";
+import { createPointReader, type PointList, readPointsFile, shapeOfPoints } from "./points.ts";
 
 export interface RegionConfig {
   readonly name: string | null;

@@ -4,6 +4,7 @@ import { InputError } from "@mleb/core";
 import { MAX_POINTS_BYTES } from "../limits.ts";
 import { causeOf } from "./file-error.ts";
 
+export const STANDARD_INPUT = "standard input";
 const CHUNK_BYTES = 2 ** 20;
 
 /** Null if there are more than `maxBytes`. A pipe has no size to ask for, so this counts as it reads. */
@@ -58,13 +59,32 @@ export function readFileBytes(path: string, maxBytes: number): Buffer {
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
   }
-  if (bytes === null) throw new InputError(`${path} passes the limit of ${maxBytes / 2 ** 20} MB`);
+  if (bytes === null) throw tooLarge(path, maxBytes);
   return bytes;
 }
 
 /** The file's text with "\n" for line ends, no byte-order marks and only plain spaces. */
 export function readText(path: string, maxBytes = MAX_POINTS_BYTES): string {
-  const bytes = readFileBytes(path, maxBytes);
+  return textOf(readFileBytes(path, maxBytes), path);
+}
+
+/** As `readText`. A pipe may not be ready when it is read, so this waits for it. */
+export async function readStandardInput(): Promise<string> {
+  const chunks: Buffer[] = [];
+  let total = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    total += chunk.length;
+    if (total > MAX_POINTS_BYTES) throw tooLarge(STANDARD_INPUT, MAX_POINTS_BYTES);
+  }
+  return textOf(Buffer.concat(chunks), STANDARD_INPUT);
+}
+
+function tooLarge(path: string, maxBytes: number): InputError {
+  return new InputError(`${path} passes the limit of ${maxBytes / 2 ** 20} MB`);
+}
+
+function textOf(bytes: Buffer, path: string): string {
   const text = decode(bytes);
   if (text.includes("\0") || bytes.toString("latin1", 0, 4) === "PK\x03\x04") {
     throw new InputError(

@@ -8,7 +8,7 @@ import {
   regionCertificate,
 } from "@mleb/core/region";
 import { type Command, Option } from "commander";
-import { addCommand, readTetrahedron, storeOption } from "../../arguments.ts";
+import { addCommand, joinWords, readTetrahedron, storeOption } from "../../arguments.ts";
 import { print, printJson, printUnwrapped, tell } from "../../output.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf } from "../shape/options.ts";
 import { checkTarget, save } from "../shape/save.ts";
@@ -31,7 +31,7 @@ async function readSubject(
   flags: RegionFlags,
   command: Command,
 ): Promise<[TetrahedronInput, ShapeOptions]> {
-  const text = words.join(" ").trim();
+  const text = joinWords(words).trim();
   if (!/^[fc]-/i.test(text)) {
     readTetrahedron(words, flags);
     return [text, shapeOptionsOf(flags)];

@@ -1,15 +1,17 @@
-import { MAX_CLASSES, RunError } from "@mleb/core";
+import { InputError, MAX_CLASSES, RunError, withCommas } from "@mleb/core";
 import { type Analysis, analyze, type TieRule } from "@mleb/core/analysis";
 import { DEFAULT_PROOF_BUDGET, proofCertificate } from "@mleb/core/proof";
-import type { Command } from "commander";
-import { addCommand, readTetrahedron, wholeOption } from "../../arguments.ts";
+import { type Command, Option } from "commander";
+import { addCommand, joinWords, readTetrahedron, wholeOption } from "../../arguments.ts";
 import { print, printJson, tell } from "../../output.ts";
+import { analyzeRow, namesTable, printRows, readRows } from "./analyze-table.ts";
 import { analysisText } from "./analyze-text.ts";
 import { readGraph } from "./comparands.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf, tiesOption } from "./options.ts";
 import { checkTarget, save } from "./save.ts";
 
 interface AnalyzeFlags extends ShapeFlags {
+  squared?: boolean;
   ties: TieRule;
   prove?: number;
   reference?: string;
@@ -28,13 +30,23 @@ async function saveCertificate(path: string, { canonical, proof, verdict, kind }
   tell(`Wrote the proof to ${path}. Check it with mleb verify.`);
 }
 
-async function run(words: string[], flags: AnalyzeFlags): Promise<void> {
-  readTetrahedron(words, flags);
-  if (flags.certificate !== undefined) await checkTarget(flags.certificate);
+async function run(words: string[], flags: AnalyzeFlags, command: Command): Promise<void> {
+  if (words.length === 0 && process.stdin.isTTY) command.error("error: give a sextuple, or a file of them");
+  const table = namesTable(words) ? await readRows(words[0], flags) : null;
+  if (table === null) readTetrahedron(words, flags);
+  if (flags.certificate !== undefined) {
+    if (table !== null && table.rows.length > 1)
+      throw new InputError(`--certificate takes one tetrahedron, not ${withCommas(table.rows.length)}`);
+    await checkTarget(flags.certificate);
+  }
   const { ties, prove } = flags;
   const reference = flags.reference === undefined ? undefined : await readGraph(flags.reference);
-  const analysis = analyze(words.join(" "), { ...shapeOptionsOf(flags), ties, prove, reference });
-  if (flags.json) printJson(analysis);
+  const options = { ...shapeOptionsOf(flags), ties, prove, reference };
+  if (table !== null && table.rows.length > 1) return printRows(table, options, flags);
+
+  const row = table?.rows[0];
+  const analysis = row === undefined ? analyze(joinWords(words), options) : analyzeRow(row, options);
+  if (flags.json) printJson(row === undefined ? analysis : [analysis]);
   else print(analysisText(analysis, flags));
   if (flags.certificate !== undefined) await saveCertificate(flags.certificate, analysis);
 }
@@ -42,16 +54,23 @@ async function run(words: string[], flags: AnalyzeFlags): Promise<void> {
 export function addAnalyze(program: Command): void {
   const command = addCommand(
     program,
-    "analyze <sextuple...>",
-    "the orbit, family and quality of one tetrahedron",
+    "analyze [sextuple-or-file...]",
+    "the orbit, family and quality of one tetrahedron, or of each in a file or on standard input",
     [
       "mleb analyze 15,13,12,11,10,14",
       "mleb analyze 1,1,1,1,1,1 --ties fewest",
+      "mleb analyze shapes.csv",
       "mleb analyze 27,21,8,8,14,7 --certificate proof.json",
     ],
   );
   const proofBudget = `search this many classes for a proof that an open orbit is infinite; 0 for none (default: ${DEFAULT_PROOF_BUDGET}, or --max-classes if that is more)`;
   addShapeOptions(command.addOption(tiesOption("all")))
+    .addOption(
+      new Option("--squared", "the numbers are squared lengths, where a header leaves that open").conflicts([
+        "lengths",
+        "vertices",
+      ]),
+    )
     .addOption(wholeOption("--prove <N>", proofBudget, 0, MAX_CLASSES))
     .option("--reference <FILE>", "the automaton to compare the family with (default: the eight-state graph)")
     .option("--certificate <FILE>", "write the proof, for mleb verify")

@@ -11,7 +11,7 @@ import {
   toDocument,
 } from "@mleb/core";
 import { familyInGraphs } from "@mleb/core/compare";
-import { type FormOptions, formOf, readTetrahedron } from "../../arguments.ts";
+import { type FormOptions, formOf, joinWords, readTetrahedron } from "../../arguments.ts";
 
 /** Two tetrahedra by their vertices, with every comma and bracket as a word, are fewer than this. */
 const MAX_WORDS = 100;
@@ -24,7 +24,7 @@ export async function readGraph(file: string): Promise<Reference> {
 
 function isTetrahedron(words: readonly string[], form: InputForm): boolean {
   try {
-    parseTetrahedron(words.join(" "), form);
+    parseTetrahedron(joinWords(words), form);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
@@ -83,7 +83,7 @@ export async function readComparands(
 ): Promise<(string | Reference)[]> {
   const read: (string | Reference)[] = [];
   for (const group of split(words, formOf(flags))) {
-    const text = group.join(" ");
+    const text = joinWords(group);
     const isNamed = group.length === 1 && isName(text);
     if (!isNamed) readTetrahedron(group, flags);
     read.push(isNamed && !isId(text) ? await readGraph(text) : text);

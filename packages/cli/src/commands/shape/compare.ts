@@ -7,26 +7,29 @@ import { fields, type Labelled, paragraphs } from "../../layout.ts";
 import { print, printJson } from "../../output.ts";
 import { readComparands } from "./comparands.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf } from "./options.ts";
+import { ALWAYS_SHOWN, shownDepth } from "./tree-reach.ts";
 import { coresText, graphName, nodeName, relationText } from "./wording.ts";
 
 const IDENTITY = "123456";
-/** `mleb tree` shows every tetrahedron this deep, whatever its ties. */
-const SHOWN_DEPTH = 6;
+
+/** Whether `mleb tree` shows the first comparand to a depth. */
+type Reach = (depth: number) => boolean;
 
 function edgesText(positions: readonly number[]): string {
   return positions.length === 1 ? `edge ${positions[0]}` : `edges ${positions.join(", ")}`;
 }
 
-function differenceText({ labelling, path, permutations, longest }: Difference): string {
+function differenceText({ labelling, path, permutations, longest }: Difference, reach: Reach): string {
   const relabelled = labelling === IDENTITY ? "" : ` (the second relabelled by ${labelling})`;
   const cuts = path === "" ? "" : `, after the permutations ${permutations.join(" ")}`;
-  const place =
-    path.length <= SHOWN_DEPTH ? nodeName(path, true) : `${nodeName(path, false)}, by the children ${path}`;
+  const place = reach(path.length)
+    ? nodeName(path, true)
+    : `${nodeName(path, false)}, by the children ${path}`;
   return `they part at ${place}${cuts}${relabelled}: the first has ${edgesText(longest[0])} longest, the second ${edgesText(longest[1])}`;
 }
 
-function sharedText({ shared, labelling, depth, difference }: SharedPattern): string {
-  if (difference !== null) return `no: ${differenceText(difference)}`;
+function sharedText({ shared, labelling, depth, difference }: SharedPattern, reach: Reach): string {
+  if (difference !== null) return `no: ${differenceText(difference, reach)}`;
   const relabelled = labelling === IDENTITY ? "" : `, with the second relabelled by ${labelling}`;
   return shared
     ? `yes, at every depth${relabelled}`
@@ -50,7 +53,7 @@ function relationRow({ first, second, relation, entry, entries }: Comparison, ma
   return ["Relation", `undecided: the orbit of ${sidesThatAre("undecided")} does not close within ${budget}`];
 }
 
-function entryRows(entry: EntryComparison, isOneOfMany: boolean): Labelled[] {
+function entryRows(entry: EntryComparison, isOneOfMany: boolean, reach: Reach): Labelled[] {
   const { name, id, states, cores, against } = entry;
   const heading: Labelled[] = [
     ["Entry", name ?? "the root"],
@@ -62,26 +65,26 @@ function entryRows(entry: EntryComparison, isOneOfMany: boolean): Labelled[] {
     [cores.length === 1 ? "Core" : "Cores", coresText(cores)],
     ...against.map(({ name, difference }): Labelled => {
       const outcome =
-        difference === null ? "one family: they agree on every path" : differenceText(difference);
+        difference === null ? "one family: they agree on every path" : differenceText(difference, reach);
       return ["Against", `${name ?? "the second's root"}: ${outcome}`];
     }),
   ];
 }
 
-function comparisonText(comparison: Comparison, maxClasses: number): string[] {
+function comparisonText(comparison: Comparison, maxClasses: number, reach: Reach): string[] {
   const { first, second, entries, pattern } = comparison;
   const head: Labelled[] = [
     ["First", graphName(first)],
     ["Second", graphName(second)],
     relationRow(comparison, maxClasses),
   ];
-  const blocks = entries.map((entry) => entryRows(entry, entries.length > 1));
+  const blocks = entries.map((entry) => entryRows(entry, entries.length > 1, reach));
   const sections =
     blocks.length === 1 ? [fields([...head, ...blocks[0]])] : [head, ...blocks].map((rows) => fields(rows));
   if (pattern !== null) {
     const answers: Labelled[] = [
-      ["As sextuples, labelled as given", sharedText(pattern.sextuples)],
-      ["As tetrahedra, in any labelling", sharedText(pattern.tetrahedra)],
+      ["As sextuples, labelled as given", sharedText(pattern.sextuples, reach)],
+      ["As tetrahedra, in any labelling", sharedText(pattern.tetrahedra, reach)],
     ];
     sections.push(["Do they share a pattern?", ...fields(answers)]);
   }
@@ -92,8 +95,12 @@ async function run(words: string[], flags: ShapeFlags, command: Command): Promis
   const store = command.getOptionValue(storeOption().attributeName());
   const [first, second] = await readComparands(words, flags, store);
   const comparison = compare(first, second, shapeOptionsOf(flags));
+  const reach: Reach = (depth) =>
+    typeof first === "string"
+      ? shownDepth(first, [depth], shapeOptionsOf(flags)) === depth
+      : depth <= ALWAYS_SHOWN;
   if (flags.json) printJson(comparison);
-  else print(comparisonText(comparison, flags.maxClasses));
+  else print(comparisonText(comparison, flags.maxClasses, reach));
 }
 
 export function addCompare(program: Command): void {

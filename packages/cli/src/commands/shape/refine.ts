@@ -10,7 +10,7 @@ import {
   refineMesh,
 } from "@mleb/core/refine";
 import type { Command } from "commander";
-import { addCommand, readTetrahedron, wholeOption } from "../../arguments.ts";
+import { addCommand, joinWords, readTetrahedron, wholeOption } from "../../arguments.ts";
 import { fields, type Labelled, table } from "../../layout.ts";
 import { print, printJson } from "../../output.ts";
 import {
@@ -99,7 +99,7 @@ async function saveMesh(input: string, options: RefineOptions, out: string): Pro
 async function run(words: string[], flags: RefineFlags): Promise<void> {
   readTetrahedron(words, flags);
   const { depth, ties, out } = flags;
-  const [input, options] = [words.join(" "), { ...shapeOptionsOf(flags), depth, ties }];
+  const [input, options] = [joinWords(words), { ...shapeOptionsOf(flags), depth, ties }];
   const refinement = out === undefined ? refine(input, options) : await saveMesh(input, options, out);
   tellIfRuleChanged(ties, refinement.ties);
   if (flags.json) printJson(refinement);

@@ -1,12 +1,14 @@
-import { InputError } from "@mleb/core";
+import { InputError, type TetrahedronInput } from "@mleb/core";
 import { type TreeOptions, tree } from "@mleb/core/tree";
 
+/** The regular tetrahedron, with all its ties, is shown this deep. */
+export const ALWAYS_SHOWN = 6;
 /** A deeper tree has thousands of lines, in which nobody would look for a node. */
 const READABLE_DEPTH = 10;
 
 /** The greatest of the depths to which `mleb tree` shows this tetrahedron, or 0. Ties and long entries lower it. */
 export function shownDepth(
-  sextuple: readonly string[],
+  sextuple: TetrahedronInput,
   depths: readonly number[],
   options: TreeOptions,
 ): number {

@@ -9,7 +9,7 @@ import {
   treeSvg,
 } from "@mleb/core/tree";
 import type { Command } from "commander";
-import { addCommand, readTetrahedron, wholeOption } from "../../arguments.ts";
+import { addCommand, joinWords, readTetrahedron, wholeOption } from "../../arguments.ts";
 import { print, printJson, table, tell } from "../../output.ts";
 import {
   addShapeOptions,
@@ -50,7 +50,7 @@ async function run(words: string[], flags: TreeFlags): Promise<void> {
   readTetrahedron(words, flags);
   const { depth, ties, svg } = flags;
   if (svg !== undefined) await checkTarget(svg);
-  const result = tree(words.join(" "), { ...shapeOptionsOf(flags), depth, ties });
+  const result = tree(joinWords(words), { ...shapeOptionsOf(flags), depth, ties });
   tellIfRuleChanged(ties, result.ties);
   if (svg !== undefined) {
     await save(svg, [treeSvg(result)]);

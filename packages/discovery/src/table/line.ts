@@ -1,0 +1,51 @@
+// One line of a table, and whether it is data or a title.
+import { messageOf, parseSurd } from "@mleb/core";
+
+export interface TableLine {
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** Starts as a comment does, and is no row of numbers with a label such as "#3". It may still be the header. */
+  readonly isComment: boolean;
+}
+
+export const COMMENT_MARK = String.raw`(?:#|%|!|//|\(\*)`;
+export const NOT_A_NUMBER = /^[+-]?(nan|inf(inity)?|na|n\/a|null|none)$/i;
+
+const DATE_OR_TIME =
+  /(?<![\d:./-])(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d\d(\d\d)?|\d\d?:\d\d(:\d\d(\.\d+)?)?)(?![\d:./-])/g;
+/** Not the 1 of "x1", nor the 2 of "a^2". */
+const NUMBER_START = /(?<![\p{L}\p{N}_.^])\.?(?![²³])\p{N}/gu;
+
+export function isNumeric(cell: string): boolean {
+  if (!/[\d０-９]/.test(cell)) return false;
+  if (/^\d+(\.\d+)?$/.test(cell)) return true;
+  try {
+    parseSurd(cell.replace(/(?<=\d)[,.' ](?=\d)/g, ""));
+    return true;
+  } catch (error) {
+    // A number that is too long, or divides by zero, is still a number, and is refused as one.
+    return !/is not a number|not closed/.test(messageOf(error));
+  }
+}
+
+export function numericColumns({ cells }: TableLine): number[] {
+  return cells.flatMap((cell, i) => (isNumeric(cell) ? i : []));
+}
+
+/** Whether text is mostly numbers, in whatever notation. A title may have a few, and dates. */
+export function holdsNumbers(text: string): boolean {
+  const undated = text.replace(DATE_OR_TIME, " ");
+  const tokens = undated.split(/[\s,;|"]+/);
+  const missing = tokens.filter((token) => NOT_A_NUMBER.test(token)).length;
+  const numbers = missing + (undated.match(NUMBER_START)?.length ?? 0);
+  const words = tokens.filter((token) => /^\P{N}*\p{L}/u.test(token)).length - missing;
+  return numbers >= 5 || (numbers > words && (numbers >= 3 || words === 0));
+}
+
+/** Whether a line that is no header must be read as data, or else refused. */
+export function isData(line: TableLine): boolean {
+  if (line.isComment) return false;
+  const numbers = numericColumns(line).length;
+  const others = line.cells.filter((cell) => cell !== "").length - numbers;
+  return numbers > 2 || (numbers === 2 && others < 2) || holdsNumbers(line.cells.join(" "));
+}
