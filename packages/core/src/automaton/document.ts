@@ -4,7 +4,6 @@ import { MAX_STATES } from "../limits.ts";
 import { isLongestEdge } from "../rule/built-in.ts";
 import { moveName, moveNamed, type Rule } from "../rule/rule.ts";
 import { ruleField, ruleOf } from "../rule/rule-input.ts";
-import { counted } from "../wording.ts";
 import { type Automaton, type Move, moveInto, type State, type StateTable, sortMoves } from "./automaton.ts";
 
 /** Maps "6 5 2 3 4 1" to the number of the next state. */
@@ -94,7 +93,7 @@ class DocumentReader {
     const expected = models[model].children;
     if (children.length !== expected.length)
       throw fault(
-        `a state is a list of ${expected.length}, the moves of each child; here are ${counted(children.length, "list")}`,
+        `a state is a list of ${expected.length === 2 ? "two" : expected.length}: the moves of each child`,
       );
     if (children.some((moves, c) => moves.some((move) => move.piece.tag !== expected[c].tag)))
       throw fault("a move's piece has another tag than the child");

@@ -4,3 +4,4 @@ export { edgeMatrix, pointName, verticesName } from "./point.ts";
 export * from "./rule.ts";
 export { type PieceDocument, type RuleDocument, ruleDocument } from "./rule-document.ts";
 export * from "./rule-input.ts";
+export { isRuleSpelling } from "./table.ts";

@@ -24,8 +24,8 @@ export class Field {
     private readonly path: string,
   ) {}
 
-  static ofFile(file: string): Field {
-    const root = parseYaml(readText(file, MAX_YAML_BYTES), file);
+  static ofFile(file: string, maxBytes = MAX_YAML_BYTES): Field {
+    const root = parseYaml(readText(file, maxBytes), file);
     if (root.kind === "text" && root.text === "") throw new InputError(`${file} is empty`);
     return new Field(root, file, root.line, "");
   }
@@ -41,6 +41,14 @@ export class Field {
 
   fault(message: string): InputError {
     return new FieldError(`${this.place}: ${message}`);
+  }
+
+  /** The deepest field that the keys lead to. */
+  at([key, ...rest]: readonly (string | number)[]): Field {
+    if (key === undefined) return this;
+    const pairs = this.kind === "map" ? this.entries() : [];
+    const inner = typeof key === "number" ? this.list()[key] : pairs.find(([name]) => name === key)?.[1];
+    return inner?.at(rest) ?? this;
   }
 
   /** Runs a parser, and gives its complaints this field's place. */
@@ -66,6 +74,10 @@ export class Field {
 
   whole(min: number, max: number): number {
     return this.parse(() => parseWhole(this.text(), min, max));
+  }
+
+  flag(): boolean {
+    return ["true", "yes", "on"].includes(this.choice(["true", "false", "yes", "no", "on", "off"]));
   }
 
   rational(): Rational {
