@@ -1,6 +1,7 @@
 // What `analyze` returns and `mleb analyze --json` prints. Exact numbers are decimal strings.
 import type { AutomatonDocument } from "../automaton/document.ts";
 import type { ReferenceRelation } from "../automaton/reference.ts";
+import type { FlatteningProof, TableProof } from "../degeneration/index.ts";
 import type { Route } from "../pattern/index.ts";
 import type { RotationProof } from "../proof/index.ts";
 import type { Measure, ShapeQuality } from "../quality/index.ts";
@@ -64,7 +65,12 @@ export interface Analysis<Uncompared extends null = never> {
   multiform: boolean | null;
   /** For an orbit that is finite under `all`. Under another tie rule, only if that had nothing to choose. */
   family: FamilyAnalysis<Uncompared> | null;
+  /** A rotation that shows the orbit infinite. The verdict may also rest on `flattening` alone. */
   proof: RotationProof | null;
+  /** Whether the relative volume comes arbitrarily close to 0: false if finite, true with a proof, else null. */
+  degenerates: boolean | null;
+  /** That proof. */
+  flattening: FlatteningProof | TableProof | null;
   /** For a finite orbit under `canonical` or `fewest`, if the rule sees only classes. */
   cuts: ClassCut[] | null;
   /** For a finite orbit under `fewest`: whether every smaller one was ruled out. */

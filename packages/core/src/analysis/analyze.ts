@@ -25,6 +25,7 @@ import { canonicalForm } from "../sextuple/sextuple.ts";
 import { atTrueScale } from "../sextuple/true-scale.ts";
 import { type Followed, followTies, hasChoice, meetsTie, type TieRule } from "../ties/index.ts";
 import type { Analysis, ClassCut, FamilyAnalysis, Quality, WorstValue } from "./analysis.ts";
+import { proveDegeneration } from "./degeneration.ts";
 import { proveUnderTies } from "./tie-proof.ts";
 
 export interface AnalyzeOptions extends ShapeOptions {
@@ -96,6 +97,8 @@ function classified({ sextuple, denominator }: Tetrahedron, rule: Rule, ties: Ti
     multiform: null,
     family: null,
     proof: null,
+    degenerates: null,
+    flattening: null,
     cuts: null,
     provedLeast: null,
     quality: null,
@@ -137,17 +140,21 @@ export function analyze(input: TetrahedronInput, options: AnalyzeOptions = {}): 
   };
   if (!orbit.closed) {
     const proof = isLongestEdge(rule) ? proveUnderTies(tetrahedron.sextuple, followed, ties, budget) : null;
+    const flattening = proveDegeneration(rule, tetrahedron.sextuple, ties, budget);
     return {
       ...seen,
-      verdict: proof === null ? "undecided" : "infinite",
+      verdict: proof === null && flattening === null ? "undecided" : "infinite",
       classesAtLeast: atLeast,
       proof,
+      degenerates: flattening === null ? null : true,
+      flattening,
     };
   }
   const { size } = orbit;
   return {
     ...seen,
     verdict: "finite",
+    degenerates: false,
     classes: size,
     classesAtLeast: atLeast < size ? atLeast : null,
     family: all?.closed && (ties === "all" || !hasChoice(all)) ? describeFamily(all, reference) : null,

@@ -1,5 +1,8 @@
+import type { Rule } from "../rule/rule.ts";
+import { numberedKey } from "../rule/rule-input.ts";
 import { formatSextuple, type Sextuple } from "../sextuple/sextuple.ts";
 import { counted } from "../wording.ts";
+import type { TableProof } from "./every-shape.ts";
 import type { FlatteningProof } from "./flattening-proof.ts";
 
 /** A flattening proof with the sextuple that it is about: what `mleb verify` reads. */
@@ -14,8 +17,30 @@ export function flatteningCertificate(canonical: Sextuple, proof: FlatteningProo
   return { kind: "degenerates", format: 1, canonical: canonical.map(String), proof };
 }
 
+/** A proof about every tetrahedron under a rule, which is a built-in name or a spelling. */
+export interface TableCertificate {
+  kind: "degenerates";
+  format: 1;
+  rule: string;
+  proof: TableProof;
+}
+
+export function tableCertificate(rule: Rule, proof: TableProof): TableCertificate {
+  return { kind: "degenerates", format: 1, rule: numberedKey(rule), proof };
+}
+
+function explainTableProof({ word }: TableProof): string {
+  return (
+    `Take child ${word.join(", then child ")}, again and again. ` +
+    "At constant volume, each round multiplies the edges by one integer matrix of infinite order. " +
+    "Its powers are unbounded, so every tetrahedron comes arbitrarily close to flat."
+  );
+}
+
 /** The proof in three sentences. */
-export function explainFlattening({ path, start, word, needsTie }: FlatteningProof): string {
+export function explainFlattening(proof: FlatteningProof | TableProof): string {
+  if (proof.kind === "table") return explainTableProof(proof);
+  const { path, start, word, needsTie } = proof;
   const shape = start.join("").length <= 90 ? formatSextuple(start) : "a shape";
   const arrival =
     path.length === 0

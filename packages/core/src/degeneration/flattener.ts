@@ -4,12 +4,22 @@ import { checkWhole, MAX_CLASSES } from "../limits.ts";
 import { relabelled, type Step, stepName, stepNamed, stepOf, type Word } from "../proof/word.ts";
 import { cayleyMenger, isShapely } from "../sextuple/classify.ts";
 import { KLEIN_GROUP, type Permutation, permutationName, permute, toFront } from "../sextuple/permutation.ts";
-import { bisect, CHILDREN, canonicalForm, longestPositions, type Sextuple } from "../sextuple/sextuple.ts";
+import {
+  bisect,
+  CHILDREN,
+  canonicalForm,
+  canonicalPermutation,
+  longestPositions,
+  type Sextuple,
+} from "../sextuple/sextuple.ts";
 import { checkFlattening, type FlatteningProof, meetsTie } from "./flattening-proof.ts";
 import { isInSpan, type Span, spanOf } from "./span.ts";
 import shipped from "./words.json" with { type: "json" };
 
 export const DEFAULT_FLATTENING_BUDGET = 5000;
+
+/** The gcd of a child of a primitive sextuple divides this. */
+const GCD_BOUND = 16n;
 
 /** A word with the cone that it flattens, as words.json holds it. */
 export interface FlatteningWord {
@@ -89,12 +99,12 @@ export function proveFlattening(
   /** By the bits of the longest entry, first in and first out. */
   const queues: { visits: Visit[]; next: number }[] = [];
   const add = (y: Sextuple, parent: Visit | null, child: number): FlatteningProof | null => {
-    const form = canonicalForm(y);
+    const form = permute(y, canonicalPermutation(y));
     if (seen.size === seen.add(form.join()).size) return null;
     const size = bitLength(form[0]);
     for (const position of longestPositions(y)) {
       const visit = {
-        x: primitive(permute(y, toFront(position))),
+        x: permute(y, toFront(position)),
         parent,
         step: stepOf(child, toFront(position)),
       };
@@ -115,7 +125,7 @@ export function proveFlattening(
     const queue = queues.find((sized) => sized !== undefined && sized.next < sized.visits.length);
     if (queue === undefined) break;
     const visit = queue.visits[queue.next++];
-    for (const child of CHILDREN) proof ??= add(bisect(visit.x, child), visit, child);
+    for (const child of CHILDREN) proof ??= add(primitive(bisect(visit.x, child), GCD_BOUND), visit, child);
   }
   return proof;
 }

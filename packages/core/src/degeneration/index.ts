@@ -1,3 +1,4 @@
 export * from "./certificate.ts";
+export * from "./every-shape.ts";
 export { DEFAULT_FLATTENING_BUDGET, proveFlattening } from "./flattener.ts";
 export { checkFlattening, type FlatteningProof } from "./flattening-proof.ts";

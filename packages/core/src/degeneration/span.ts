@@ -1,6 +1,6 @@
 import { dot } from "../exact/integers.ts";
-import { Cone } from "../region/cone.ts";
-import { echelon, spanningColumns, type Vector } from "../region/subspace.ts";
+import { Cone } from "../linear/cone.ts";
+import { echelon, spanningColumns, type Vector } from "../linear/subspace.ts";
 
 /** A cone by its linear forms: those that are zero on it, and those of its facets. */
 export interface Span {
