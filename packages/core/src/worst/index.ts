@@ -1,1 +1,2 @@
 export * from "./quality-svg.ts";
+export * from "./worst.ts";
