@@ -84,7 +84,7 @@ function withReplay<T>(url: string, work: () => Promise<T>): Promise<T> {
     };
   };
   const details = { ...THIS_BUILD, threads: REPLAYED_THREADS, batches: 0 };
-  return Link.with({ redis: parseRedisUrl(url), onNotice: console.error }, (link) =>
+  return Link.with({ redis: parseRedisUrl(url), onNotice: console.error }, { consumers: 1 }, (link) =>
     asMember(link, { role: "worker", details: () => details }, async () => {
       const consumer = new Consumer(link, queueOf({ ...THIS_BUILD, words: null }), replay, {
         concurrency: 16,

@@ -41,9 +41,8 @@ services:
 
   scheduler:
     <<: *mleb
-    command: [schedule, "/configs/${MLEB_CONFIG:-whole-space.yaml}", --out, /data/atlas]
-    # A new container then finds the jobs of the one before.
-    hostname: scheduler
+    # Without --unless-removed, each restart would undo "schedule --remove".
+    command: [schedule, "/configs/${MLEB_CONFIG:-whole-space.yaml}", --out, /data/atlas, --unless-removed]
     volumes:
       - ${MLEB_CONFIGS:-../configs}:/configs:ro
       - store:/data

@@ -23,7 +23,7 @@ export function scratch() {
   return folders[folders.length - 1];
 }
 
-type Options = { cwd?: string; input?: string; env?: Record<string, string> };
+type Options = { cli?: string; cwd?: string; input?: string; env?: Record<string, string> };
 
 // A REDIS_URL of the developer's must never reach a test.
 const spawnOptions = ({ cwd = ROOT, env }: Options) => ({
@@ -60,7 +60,7 @@ export function mlebJson(args: string[], options: Options = {}) {
 
 /** Starts the command in the background. `output` fills as it runs. */
 export function startMleb(args: string[], options: Options = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], spawnOptions(options));
+  const child = spawn(process.execPath, [options.cli ?? CLI, ...args], spawnOptions(options));
   children.add(child);
   const output = { stdout: "", stderr: "" };
   const written = { ...output };

@@ -1,7 +1,8 @@
 import type { Schedule } from "@mleb/discovery";
 import { BATCH_QUEUES } from "./queue/batch-jobs.ts";
 import { openQueue } from "./queue/open-queue.ts";
-import { Link, type LinkRequest, PREFIX } from "./redis/link.ts";
+import { PREFIX } from "./redis/keys.ts";
+import { Link, type LinkRequest } from "./redis/link.ts";
 import { type Failure, readFailures } from "./registry/failures.ts";
 import { type Member, type Process, readMembers } from "./registry/members.ts";
 import { SCHEDULE_QUEUES, type Subject, Timetable } from "./schedule/timetable.ts";
@@ -62,7 +63,7 @@ async function readSchedules(link: Link, queues: readonly string[]): Promise<Sch
 }
 
 export function readStatus(request: LinkRequest): Promise<ClusterStatus> {
-  return Link.with(request, async (link) => {
+  return Link.with(request, { onlyLooks: true }, async (link) => {
     const queues = await findQueues(link);
     return {
       redis: link.label,

@@ -1,58 +1,51 @@
 import { describe, expect } from "vitest";
 import { until } from "../../../test/support/cli.ts";
-import { type Cluster, hasRedis, journaledBatches, SEARCH, said, test } from "./support/cluster.ts";
+import { hasRedis, journaledBatches, ONE_BATCH, SEARCH, said, test } from "./support/cluster.ts";
 
-/** One batch that takes a second or more, so that a worker can be caught with it. */
-const SLOW = { samples: 200, orbit: { maxClasses: 1000, prove: 20_000 }, regions: SEARCH.regions };
-
-async function inMidRun(cluster: Cluster) {
-  const worker = await cluster.worker();
-  const search = cluster.search();
-  await until(() => journaledBatches(search.out) > 0);
-  return { worker, search };
-}
-
-describe.skipIf(!hasRedis)("a search loses nothing", () => {
-  // These three spend their time waiting for locks to lapse.
-  test.concurrent("when the same batch is hit by two SIGKILLs; each takeover comes within 20 seconds", async ({
+describe.skipIf(!hasRedis).concurrent("a search loses nothing", () => {
+  test("when the same batch is hit by two SIGKILLs; each takeover comes within 20 seconds", async ({
     cluster,
   }) => {
-    let worker = await cluster.worker();
-    const search = cluster.search(SLOW);
-    const job = await cluster.freezeInMidBatch(worker);
+    const search = cluster.search(ONE_BATCH);
+    let worker = await cluster.stuckWorker();
+    const [job] = await worker.holding();
     for (const hit of [1, 2]) {
       worker.child.kill("SIGKILL");
       const killedAt = Date.now();
-      worker = await cluster.worker();
-      expect(await cluster.freezeInMidBatch(worker)).toBe(job);
+      if (hit === 2) await cluster.lapseLocks([job]);
+      worker = await cluster.stuckWorker();
+      expect(await worker.holding()).toEqual([job]);
       const [takenAt, losses] = await cluster.redis.hmget(job, "processedOn", "stc");
       expect(Number(losses)).toBe(hit);
       expect(Number(takenAt) - killedAt).toBeLessThan(20_000);
     }
-    worker.child.kill("SIGCONT");
+    worker.release();
     await cluster.expectLocalResult(search);
     expect(search.output.stderr).not.toContain("failed");
   });
 
-  test.concurrent("when one of two workers is killed in mid-batch", async ({ cluster }) => {
-    const [victim] = await Promise.all([cluster.worker(), cluster.worker()]);
+  test("when one of two workers is killed in mid-batch", async ({ cluster }) => {
     const search = cluster.search();
-    await cluster.freezeInMidBatch(victim);
+    const victim = await cluster.stuckWorker();
+    const jobs = await victim.holding(2);
+    await cluster.worker();
     victim.child.kill("SIGKILL");
+    await cluster.lapseLocks(jobs);
     await cluster.expectLocalResult(search);
     expect((await cluster.status()).failures[0].reason).toContain("died or froze");
   });
 
-  test.concurrent("when a frozen worker wakes with a batch that another has delivered", async ({
-    cluster,
-  }) => {
-    const sleeper = await cluster.worker();
-    const search = cluster.search(SLOW);
-    const job = await cluster.freezeInMidBatch(sleeper);
+  test("when a frozen worker wakes with a batch that another has delivered", async ({ cluster }) => {
+    const search = cluster.search(ONE_BATCH);
+    const sleeper = await cluster.stuckWorker();
+    const [job] = await sleeper.holding();
+    sleeper.child.kill("SIGSTOP");
     // The producer is held, so that the second delivery comes while the run is still on.
     search.child.kill("SIGSTOP");
+    await cluster.lapseLocks([job]);
     await cluster.worker();
     await until(() => cluster.redis.hexists(job, "returnvalue"));
+    sleeper.release();
     sleeper.child.kill("SIGCONT");
     sleeper.child.kill("SIGTERM");
     expect(await sleeper.exited).toMatchObject({
@@ -64,22 +57,26 @@ describe.skipIf(!hasRedis)("a search loses nothing", () => {
     expect(journaledBatches(search.out)).toBe(1);
   });
 
-  test("when a worker gets SIGTERM, which first finishes its batch", async ({ cluster }) => {
-    const worker = await cluster.worker();
-    const search = cluster.search(SLOW);
-    await cluster.freezeInMidBatch(worker);
-    worker.child.kill("SIGTERM");
-    worker.child.kill("SIGCONT");
-    const { status, stdout } = await worker.exited;
-    expect([status, JSON.parse(stdout)]).toEqual([0, { batches: 1, failures: 0 }]);
-    await cluster.expectLocalResult(search);
-    expect((await cluster.status()).workers).toEqual([]);
-  });
+  test.for(["SIGTERM", "SIGUSR1"] as const)(
+    "when a worker gets %s, which first finishes its batch",
+    async (signal, { cluster }) => {
+      const search = cluster.search(ONE_BATCH);
+      const worker = await cluster.stuckWorker();
+      await worker.holding();
+      worker.child.kill(signal);
+      await said(worker, /Finishing the batches in hand/);
+      worker.release();
+      const { status, stdout } = await worker.exited;
+      expect([status, JSON.parse(stdout)]).toEqual([0, { batches: 1, failures: 0 }]);
+      await cluster.expectLocalResult(search);
+      expect((await cluster.status()).workers).toEqual([]);
+    },
+  );
 
   test("when the producer is killed and started again, which adopts the finished jobs", async ({
     cluster,
   }) => {
-    const { worker, search } = await inMidRun(cluster);
+    const { worker, search } = await cluster.inMidRun();
     search.child.kill("SIGKILL");
     await search.exited;
     expect(journaledBatches(search.out)).toBeLessThan(60);
@@ -101,7 +98,7 @@ describe.skipIf(!hasRedis)("a search loses nothing", () => {
   });
 
   test("when Redis is flushed", async ({ cluster }) => {
-    const { search } = await inMidRun(cluster);
+    const { search } = await cluster.inMidRun();
     await cluster.redis.flushall();
     await cluster.expectLocalResult(search);
     expect(search.output.stderr).toContain("Redis has lost batches");
@@ -113,7 +110,7 @@ describe.skipIf(!hasRedis)("a search loses nothing", () => {
     ["empty", []],
   ])("when Redis restarts %s", async ([, settings], { cluster }) => {
     await cluster.open(() => settings as string[]);
-    const { worker, search } = await inMidRun(cluster);
+    const { worker, search } = await cluster.inMidRun();
     await cluster.server.stop();
     await Promise.all([said(search, /Lost the connection/), said(worker, /Lost the connection/)]);
     await cluster.server.start();
@@ -124,7 +121,7 @@ describe.skipIf(!hasRedis)("a search loses nothing", () => {
   test.for(["SIGKILL", "SIGSTOP"] as const)(
     "when all stop while Redis is out by %s",
     async (signal, { cluster }) => {
-      const { worker, search } = await inMidRun(cluster);
+      const { worker, search } = await cluster.inMidRun();
       cluster.server.process?.kill(signal);
       search.child.kill("SIGINT");
       worker.child.kill("SIGTERM");

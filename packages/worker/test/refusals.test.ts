@@ -2,11 +2,17 @@ import { describe, expect } from "vitest";
 import { until } from "../../../test/support/cli.ts";
 import { VERSION } from "../../discovery/src/version.ts";
 import { canServe, MAX_LOSSES } from "../src/queue/batch-jobs.ts";
-import { type Cluster, hasRedis, journaledBatches, SEARCH, said, test, variant } from "./support/cluster.ts";
-
-const ONE_BATCH = { ...SEARCH, samples: 2000 };
-
-const withThread = (source: string) => variant((text, file) => (file === "batch-thread.js" ? source : text));
+import {
+  type Cluster,
+  hasRedis,
+  journaledBatches,
+  ONE_BATCH,
+  SEARCH,
+  said,
+  test,
+  variant,
+  withThread,
+} from "./support/cluster.ts";
 
 async function queuedJob(cluster: Cluster) {
   const search = cluster.search(ONE_BATCH);
@@ -27,13 +33,13 @@ test("the word list matters only to a search that proves", () => {
     expect(canServe(worker, { ...worker, ...other })).toBe(false);
 });
 
-describe.skipIf(!hasRedis)("what a cluster refuses", () => {
+describe.skipIf(!hasRedis).concurrent("what a cluster refuses", () => {
   test("a worker of another version says so, as does the producer, and touches no job", async ({
     cluster,
   }) => {
-    const stranger = await cluster.variantWorker(
-      variant((text) => text.replaceAll(`"${VERSION}"`, '"0.0.1"')),
-    );
+    const stranger = await cluster.worker({
+      cli: variant((text) => text.replaceAll(`"${VERSION}"`, '"0.0.1"')),
+    });
     const { search, job } = await queuedJob(cluster);
     await said(stranger, /Refusing the search "test" .* incompatible version.* this worker is mleb 0\.0\.1/);
     await said(search, /No compatible worker.*\n1 worker of an incompatible version: mleb 0\.0\.1/);
@@ -50,7 +56,7 @@ describe.skipIf(!hasRedis)("what a cluster refuses", () => {
   ] as const)(
     "a batch that always %s ends the run with its reason",
     async ([, source, reason], { cluster }) => {
-      await cluster.variantWorker(withThread(source));
+      await cluster.worker({ cli: withThread(source) });
       const search = cluster.search(ONE_BATCH);
       const { status, stderr } = await search.exited;
       const lastLine = stderr.trimEnd().split("\n").at(-1);
@@ -59,8 +65,8 @@ describe.skipIf(!hasRedis)("what a cluster refuses", () => {
       expect(lastLine).toMatch(reason);
       expect(journaledBatches(search.out)).toBe(0);
       await cluster.expectNoJobs();
-      expect((await cluster.start(["status"]).exited).stdout).toMatch(
-        new RegExp(`Recent failures: 3\n.*${reason.source}`),
+      expect((await cluster.start(["status"]).exited).stdout.replace(/\s+/g, " ")).toMatch(
+        new RegExp(`Recent failures: 3 .*${reason.source}`),
       );
     },
   );
@@ -69,8 +75,9 @@ describe.skipIf(!hasRedis)("what a cluster refuses", () => {
     const { search, job } = await queuedJob(cluster);
     await cluster.redis.hset(job, "stc", MAX_LOSSES - 1);
     const killer = withThread('export default () => process.kill(process.pid, "SIGKILL");');
-    await (await cluster.variantWorker(killer)).exited;
-    await cluster.variantWorker(killer);
+    await (await cluster.worker({ cli: killer })).exited;
+    await cluster.lapseLocks([job]);
+    await cluster.worker({ cli: killer });
     expect(await search.exited).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/died or froze, 10 times/),

@@ -1,7 +1,8 @@
-import { mkdirSync, rmdirSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
-import { scratch, until } from "../../../test/support/cli.ts";
+import { parse } from "yaml";
+import { ROOT, scratch, until } from "../../../test/support/cli.ts";
 import { freePort } from "../../../test/support/redis-server.ts";
 import {
   atlasOf,
@@ -64,7 +65,7 @@ describe("a config that cannot be scheduled", () => {
   });
 });
 
-describe.skipIf(!hasRedis)("a schedule", () => {
+describe.skipIf(!hasRedis).concurrent("a schedule", () => {
   test("takes the next samples in each run, across restarts, and reports each family once", async ({
     cluster,
   }) => {
@@ -133,14 +134,14 @@ describe.skipIf(!hasRedis)("a schedule", () => {
     await cluster.worker();
     await schedule(cluster, { every: "1s" }, out, ["--runs", "1"]).exited;
     const missed = Date.parse((await cluster.status()).schedules[0].next);
-    await until(() => Date.now() > missed + 4000);
+    await until(() => Date.now() > missed + 2000);
     const restartedAt = Date.now();
     await schedule(cluster, { every: "1s" }, out, ["--runs", "1"]).exited;
     expect(Date.parse((await cluster.status()).schedules[0].next)).toBeGreaterThan(restartedAt);
     expect(await cluster.redis.keys("mleb:schedule-*:repeat:run:*")).toHaveLength(1);
   });
 
-  test.for(["SIGTERM", "SIGKILL"] as const)(
+  test.for(["SIGUSR1", "SIGKILL"] as const)(
     "finishes a run cut short by %s when it starts again",
     async (signal, { cluster }) => {
       const out = scratch();
@@ -148,8 +149,9 @@ describe.skipIf(!hasRedis)("a schedule", () => {
       const first = schedule(cluster, { every: "1d" }, out, [], SEARCH);
       await until(() => journaledBatches(out) > 0);
       first.child.kill(signal);
-      expect((await first.exited).status).toBe(signal === "SIGTERM" ? 0 : null);
+      expect((await first.exited).status).toBe(signal === "SIGUSR1" ? 0 : null);
       expect(journaledBatches(out)).toBeLessThan(60);
+      await cluster.lapseLocks(await cluster.redis.keys("mleb:schedule-*:repeat:run:*[0-9]"));
 
       const second = schedule(cluster, { every: "1d" }, out, ["--runs", "1"], SEARCH);
       expect((await second.exited).status).toBe(0);
@@ -202,6 +204,38 @@ describe.skipIf(!hasRedis)("a schedule", () => {
     await stop(scheduler);
     expect(scheduler.runs()[0].newFamilies).not.toEqual([]);
     expect((await cluster.status()).failures[0].what).toBe('a scheduled run of "test"');
+  });
+
+  test("stays removed through restarts with --unless-removed, as in the compose file", async ({
+    cluster,
+  }) => {
+    const { command } = parse(readFileSync(join(ROOT, "docker/compose.yaml"), "utf8")).services.scheduler;
+    const out = scratch();
+    const start = (flags: string[] = command.slice(4)) => schedule(cluster, YEARLY, out, flags);
+    const first = start();
+    await said(first, /The next run/);
+    await start(["--remove"]).exited;
+    await said(first, /was removed. Nothing runs until/);
+    await stop(first);
+    const second = start();
+    await said(second, /was removed. Nothing runs until/);
+    expect((await cluster.status()).schedules).toEqual([]);
+    expect(await cluster.redis.ttl((await cluster.redis.keys("mleb:removed:*"))[0])).toBe(-1);
+
+    expect(JSON.parse((await start(["--restore"]).exited).stdout)).toEqual({ restored: true });
+    await said(second, /The next run/);
+    expect((await cluster.status()).schedules).toMatchObject([YEARLY]);
+    await stop(second);
+  });
+
+  test("is not shared with another store of the same path", async ({ cluster }) => {
+    const out = join(scratch(), "store");
+    await said(schedule(cluster, YEARLY, out), /The next run/);
+    renameSync(out, `${out}-moved`);
+    expect(await schedule(cluster, YEARLY, out).exited).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("into another store with the path"),
+    });
   });
 
   test("is removed for good, which stops its scheduler even in mid-run", async ({ cluster }) => {

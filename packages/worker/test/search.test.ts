@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { scratch, startMleb, until } from "../../../test/support/cli.ts";
@@ -119,6 +119,30 @@ describe.skipIf(!hasRedis)("a search on the cluster", () => {
     const second = await cluster.search(SEARCH, first.out).exited;
     expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining("in use by another mleb") });
     expect(await cluster.jobs()).toHaveLength(32);
+  });
+
+  test("keeps apart two stores with one host name and path, even if one is a copy", async ({ cluster }) => {
+    // As in two containers: the first search goes on in its working folder, which another then replaces.
+    const [root, configs] = [scratch(), [SEARCH, { ...SEARCH, seed: 2, samples: 200_000 }]];
+    const [here, moved] = [join(root, "here"), join(root, "moved")];
+    const start = (config: object) =>
+      cluster.start(["search", writeConfig(config), "--out", "store"], { cwd: here });
+    mkdirSync(here);
+    const first = start(configs[0]);
+    await until(async () => (await cluster.jobs()).length === 32);
+    const jobs = await cluster.jobs();
+    renameSync(here, moved);
+    cpSync(moved, here, { recursive: true, filter: (path) => !/\/(lock|journal)\.[^/]*$/.test(path) });
+    const second = start(configs[1]);
+    await until(async () => (await cluster.jobs()).filter((job) => !jobs.includes(job)).length === 32);
+    await cluster.worker();
+    for (const { status, stderr } of await Promise.all([first.exited, second.exited]))
+      expect([status, stderr]).toEqual([0, expect.not.stringContaining("lost")]);
+    for (const [i, folder] of [moved, here].entries()) {
+      expect(atlasOf(join(folder, "store"))).toBe(await localAtlas(configs[i]));
+      expect(readdirSync(join(folder, "store"))).not.toContain("jobs.id");
+    }
+    await cluster.expectNoJobs();
   });
 
   test("stays local when only REDIS_URL names a server", async ({ cluster }) => {

@@ -1,7 +1,9 @@
 import { BATCHES_PER_THREAD, type Batch, type BatchResult, type Executor } from "@mleb/discovery";
 import { queueOf, queuesServedBy, THIS_BUILD } from "../queue/batch-jobs.ts";
 import type { Link } from "../redis/link.ts";
+import type { StoreId } from "../store-id.ts";
 import { endsWithin, pause, unlessAborted } from "../waiting.ts";
+import { Blame } from "./blame.ts";
 import { JobWindow } from "./job-window.ts";
 import { OwnJobs } from "./own-jobs.ts";
 import type { Workforce } from "./workforce.ts";
@@ -21,48 +23,54 @@ const RESULTS_PER_POLL = 4;
 
 /** Computes batches on the workers of one Redis. */
 export class ClusterExecutor implements Executor {
-  private readonly jobsByQueue: readonly OwnJobs[];
-  private readonly jobs: OwnJobs;
+  private readonly blame = new Blame();
+  private readonly queues = new Map<string, OwnJobs>();
   private feeding: Promise<void> = Promise.resolve();
 
+  /** The store keeps `owner` for as long as it may have jobs in Redis, so that a later run finds them. */
   constructor(
     private readonly link: Link,
-    owner: string,
+    private readonly owner: StoreId,
     private readonly workforce: Workforce,
-  ) {
-    const queues = queuesServedBy(THIS_BUILD);
-    this.jobsByQueue = queues.map((queue) => new OwnJobs(link, queue, owner));
-    this.jobs = this.jobsByQueue[queues.indexOf(queueOf(workforce.needed))];
-  }
+  ) {}
 
   async run(
     batches: Iterable<Batch>,
     accept: (batch: Batch, result: BatchResult) => void,
     signal: AbortSignal,
   ): Promise<void> {
-    const window = new JobWindow(this.link, this.jobs, batches[Symbol.iterator]());
+    const jobs = this.jobsIn(queueOf(this.workforce.needed));
+    const window = new JobWindow(this.link, jobs, batches[Symbol.iterator](), this.workforce, this.blame);
     // A reply can come after an interruption, when the journal is closed.
     const acceptInTime = (batch: Batch, result: BatchResult): void => {
       if (!signal.aborted) accept(batch, result);
     };
-    this.feeding = this.feed(window, acceptInTime, signal);
+    this.feeding = this.feed(jobs, window, acceptInTime, signal);
     await unlessAborted(this.feeding, signal);
   }
 
   /** Removes every job of the store, also those of a producer that was killed in another search. */
   async removeJobs(): Promise<void> {
+    if (this.queues.size === 0 && this.owner.read() === null) return;
     const cleared = this.feeding
       .catch(() => {})
-      .then(() => Promise.all(this.jobsByQueue.map((jobs) => jobs.clear())));
-    if (await endsWithin(CLEAR_MILLISECONDS, cleared).catch(() => false)) return;
-    this.link.notice("Redis did not remove this search's jobs. The next run on this store does.");
+      .then(() => Promise.all(queuesServedBy(THIS_BUILD).map((queue) => this.jobsIn(queue).clear())));
+    if (await endsWithin(CLEAR_MILLISECONDS, cleared).catch(() => false)) this.owner.remove();
+    else this.link.notice("Redis did not remove this search's jobs. The next run on this store does.");
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.jobsByQueue.map((jobs) => jobs.close()));
+    await Promise.all([...this.queues.values()].map((jobs) => jobs.close()));
+  }
+
+  private jobsIn(queue: string): OwnJobs {
+    const jobs = this.queues.get(queue) ?? new OwnJobs(this.link, queue, this.owner.readOrMake());
+    this.queues.set(queue, jobs);
+    return jobs;
   }
 
   private async feed(
+    jobs: OwnJobs,
     window: JobWindow,
     accept: (batch: Batch, result: BatchResult) => void,
     signal: AbortSignal,
@@ -71,7 +79,7 @@ export class ClusterExecutor implements Executor {
     let interval = MIN_POLL_MILLISECONDS;
     while (!signal.aborted) {
       const isDue = performance.now() - reconciledAt >= RECONCILE_MILLISECONDS;
-      if (isDue) await Promise.all([this.workforce.count(), this.jobs.prepare()]);
+      if (isDue) await Promise.all([this.workforce.count(), jobs.prepare()]);
       await window.fill(Math.min(SPARE_BATCHES + WINDOW_PER_THREAD * this.workforce.threads, MAX_WINDOW));
       if (window.isEmpty) return;
       if (isDue) {

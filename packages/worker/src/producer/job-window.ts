@@ -5,20 +5,23 @@ import type { Job } from "bullmq";
 import { MAX_LOSSES } from "../queue/batch-jobs.ts";
 import type { Link } from "../redis/link.ts";
 import { recordFailure } from "../registry/failures.ts";
+import { describeWorkerId } from "../registry/members.ts";
+import type { Blame } from "./blame.ts";
 import type { OwnJobs } from "./own-jobs.ts";
+import type { Workforce } from "./workforce.ts";
 
-const MAX_FAILURES = 3;
 /** Few enough that the workers get new batches while many results wait. */
 const RESULTS_AT_ONCE = 64;
 
 export class JobWindow {
   private readonly batches = new Map<string, Batch>();
-  private readonly failures = new Map<string, number>();
 
   constructor(
     private readonly link: Link,
     private readonly jobs: OwnJobs,
     private readonly pending: Iterator<Batch>,
+    private readonly workforce: Workforce,
+    private readonly blame: Blame,
   ) {}
 
   get isEmpty(): boolean {
@@ -58,22 +61,22 @@ export class JobWindow {
     const again: [string, Batch][] = [];
     for (const [i, id] of ids.entries()) {
       const [batch, job] = [this.batches.get(id) as Batch, jobs[i]];
-      const result = job ? this.resultOf(id, batch, job) : null;
+      const result = job ? await this.resultOf(id, batch, job) : null;
       if (result === null) {
         again.push([id, batch]);
         continue;
       }
       accept(batch, result);
       this.batches.delete(id);
-      this.failures.delete(id);
+      this.blame.succeeded(id, job?.processedBy ?? "");
     }
     await this.jobs.removeFinished(ids);
-    await this.jobs.add(again);
+    await this.jobs.add(again, { first: true });
     return ids.length;
   }
 
   /** Null if the batch is to be tried again. */
-  private resultOf(id: string, batch: Batch, job: Job): BatchResult | null {
+  private async resultOf(id: string, batch: Batch, job: Job): Promise<BatchResult | null> {
     if (job.stalledCounter >= MAX_LOSSES && job.failedReason !== undefined) {
       throw new RunError(
         `a batch (${describeBatch(batch)}) was in the hands of a worker that died or froze, ${MAX_LOSSES} times over. It may need more memory than the workers have`,
@@ -86,14 +89,23 @@ export class JobWindow {
       reason = messageOf(error);
       recordFailure(this.link, describeBatch(batch), reason);
     }
-    const failures = (this.failures.get(id) ?? 0) + 1;
-    const where = `on ${job.processedBy ?? "a worker"}`;
-    if (failures === MAX_FAILURES)
-      throw new RunError(
-        `a batch (${describeBatch(batch)}) failed ${failures} times, last ${where}: ${reason}`,
-      );
-    this.failures.set(id, failures);
-    this.link.noticeSparingly(`A batch failed ${where} and is tried again: ${reason}`);
+    await this.judge(id, batch, job.processedBy ?? "", reason);
     return null;
+  }
+
+  private async judge(id: string, batch: Batch, worker: string, reason: string): Promise<void> {
+    const { blame, link, workforce } = this;
+    const [failures, name] = [blame.failed(id, worker), describeWorkerId(worker)];
+    // A sound worker may have joined just now.
+    if (blame.isHopeless(id, workforce.ids)) await workforce.count();
+    if (blame.isHopeless(id, workforce.ids))
+      throw new RunError(
+        `a batch (${describeBatch(batch)}) failed ${failures} times, last on ${name}: ${reason}`,
+      );
+    link.noticeSparingly(
+      blame.isBroken(worker)
+        ? `Every batch fails on ${name}, so the search relies on other workers: ${reason}`
+        : `A batch failed on ${name} and is tried again: ${reason}`,
+    );
   }
 }

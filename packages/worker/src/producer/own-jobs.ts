@@ -27,11 +27,18 @@ export class OwnJobs {
     return writeQueueSettings(this.queue);
   }
 
-  /** A job that is there already stays as it is, with its result. */
-  async add(batches: readonly (readonly [id: string, batch: Batch])[]): Promise<void> {
+  /** A job that is there already stays as it is, with its result. `first` goes ahead of those that wait. */
+  async add(
+    batches: readonly (readonly [id: string, batch: Batch])[],
+    { first = false } = {},
+  ): Promise<void> {
     if (batches.length === 0) return;
     await this.queue.addBulk(
-      batches.map(([jobId, batch]) => ({ name: describeBatch(batch), data: batch, opts: { jobId } })),
+      batches.map(([jobId, batch]) => ({
+        name: describeBatch(batch),
+        data: batch,
+        opts: { jobId, lifo: first },
+      })),
     );
   }
 

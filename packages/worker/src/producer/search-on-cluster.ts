@@ -1,4 +1,3 @@
-import { digest } from "@mleb/core";
 import {
   type Config,
   runSearch,
@@ -8,7 +7,8 @@ import {
 } from "@mleb/discovery";
 import { THIS_BUILD } from "../queue/batch-jobs.ts";
 import { Link, type LinkRequest } from "../redis/link.ts";
-import { asMember, type Build, THIS_PROCESS } from "../registry/members.ts";
+import { asMember, type Build } from "../registry/members.ts";
+import { StoreId } from "../store-id.ts";
 import { storePath } from "../store-path.ts";
 import { ClusterExecutor } from "./cluster-executor.ts";
 import { Workforce } from "./workforce.ts";
@@ -25,9 +25,7 @@ export async function produce(
   request: ClusterSearchRequest,
 ): Promise<SearchOutcome> {
   const store = storePath(request.out);
-  // A store has one writer at a time, so its place can stand for the producer, across restarts too.
-  const owner = digest(JSON.stringify([THIS_PROCESS.host, store]));
-  const executor = new ClusterExecutor(link, owner, workforce);
+  const executor = new ClusterExecutor(link, new StoreId(request.out, "jobs.id"), workforce);
   const details = { ...workforce.needed, name: request.config.name, store };
   return asMember(link, { role: "search", details: () => details }, async () => {
     let ownsJobs = true;
@@ -45,5 +43,7 @@ export async function produce(
 
 /** `runSearch` on the workers of a Redis. However it ends, it leaves no job there. */
 export function searchOnCluster(request: ClusterSearchRequest): Promise<SearchOutcome> {
-  return Link.with(request, (link) => produce(link, new Workforce(link, buildFor(request.config)), request));
+  return Link.with(request, {}, (link) =>
+    produce(link, new Workforce(link, buildFor(request.config)), request),
+  );
 }

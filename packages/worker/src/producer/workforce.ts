@@ -11,6 +11,7 @@ function describeUnable(unable: readonly Member<"worker">[], needed: Build): str
 /** Counts the threads that can compute a search's batches, and says so whenever that changes. */
 export class Workforce {
   threads = 0;
+  ids: string[] = [];
   private said = "";
 
   constructor(
@@ -23,6 +24,7 @@ export class Workforce {
     const able = workers.filter((worker) => canServe(worker, this.needed));
     const unable = workers.filter((worker) => !able.includes(worker));
     this.threads = able.reduce((sum, worker) => sum + worker.threads, 0);
+    this.ids = able.map(({ id, host, pid }) => id ?? `${host}/${pid}`);
     const message = [
       able.length > 0
         ? `${counted(able.length, "worker")} connected, with ${counted(this.threads, "thread")}.`

@@ -1,69 +1,30 @@
-import { isIP } from "node:net";
 import { RunError } from "@mleb/core";
-import { Redis, type RedisOptions } from "ioredis";
-import { endsWithin } from "../waiting.ts";
-import type { RedisAddress } from "./address.ts";
-import { explain, NOT_REDIS } from "./explain.ts";
+import type { Redis } from "ioredis";
+import type { Client } from "./client.ts";
+import { connect, type LinkRequest, type Needs } from "./connect.ts";
+import { explain, isPassingRefusal } from "./explain.ts";
+import { PREFIX } from "./keys.ts";
 
-/** Every key of ours starts with this and a colon. */
-export const PREFIX = "mleb";
+export type { LinkRequest };
 
-const CONNECT_MILLISECONDS = 5000;
-/** Longer than BullMQ ever blocks on a connection, which is 10 seconds. */
-const SILENCE_MILLISECONDS = 30_000;
 const REPEAT_MILLISECONDS = 60_000;
-const OLDEST_REDIS = "6.2";
-
-export interface LinkRequest {
-  readonly redis: RedisAddress;
-  readonly onNotice: (message: string) => void;
-}
-
-type ClientOptions = Omit<RedisOptions, "replyMapping">;
-
-function optionsFor({ host, port, db, tls, username, password }: RedisAddress): ClientOptions {
-  return {
-    host,
-    port,
-    db,
-    username,
-    password,
-    tls: tls ? { servername: isIP(host) ? undefined : host } : undefined,
-    // After the start, commands wait for Redis for as long as it takes.
-    maxRetriesPerRequest: null,
-    retryStrategy: (attempt): number => Math.min(100 * attempt, 1000),
-    socketTimeout: SILENCE_MILLISECONDS,
-    disconnectTimeout: 200,
-    maintNotifications: "disabled",
-  };
-}
-
-/** BullMQ duplicates a client in order to block on it, and cannot close the copy while Redis is down. */
-class Client extends Redis {
-  readonly copies: Redis[] = [];
-
-  override duplicate(override?: ClientOptions): Redis {
-    const copy = new Redis({ ...this.options, ...override }).on("error", () => {});
-    this.copies.push(copy);
-    return copy;
-  }
-}
 
 /** A connection that was good at the start, and comes back by itself after any break. */
 export class Link {
-  private readonly client: Client;
   private readonly saidAt = new Map<string, number>();
   private isClosed = false;
 
-  private constructor(private readonly request: LinkRequest) {
-    this.client = new Client(optionsFor(request.redis));
+  private constructor(
+    private readonly request: LinkRequest,
+    private readonly client: Client,
+  ) {
+    this.watch();
   }
 
   /** Connects for as long as `work` takes. */
-  static async with<T>(request: LinkRequest, work: (link: Link) => Promise<T>): Promise<T> {
-    const link = new Link(request);
+  static async with<T>(request: LinkRequest, needs: Needs, work: (link: Link) => Promise<T>): Promise<T> {
+    const link = new Link(request, await connect(request, needs));
     try {
-      await link.open();
       return await work(link);
     } catch (error) {
       throw link.translate(error);
@@ -98,11 +59,11 @@ export class Link {
     this.notice(message);
   }
 
-  /** Reports an error that the caller outlives. A broken connection is reported once, by `watch`. */
+  /** Reports an error that the caller outlives. Outages and refusals are reported by `watch`. */
   readonly warn = (error: unknown): void => {
     const isOutage =
       error instanceof Error && ("code" in error || /Connection is closed/.test(error.message));
-    if (!isOutage) this.noticeSparingly(this.describe(error));
+    if (!isOutage && !isPassingRefusal(error)) this.noticeSparingly(this.describe(error));
   };
 
   /** An error reply of Redis as a RunError, without the command that it carries; any other as it is. */
@@ -115,43 +76,11 @@ export class Link {
     return `Redis at ${this.label}: ${explain(error, this.request.redis)}`;
   }
 
-  private async open(): Promise<void> {
-    // ioredis only emits some faults, such as a database that does not exist, and then carries on.
-    const broken = new Promise<never>((_, reject) => {
-      this.client.on("error", reject).once("close", () => reject(new Error("Connection is closed")));
-    });
-    try {
-      const checked = this.client.info().then((info) => this.checkServer(`${info}`));
-      // A Redis without TLS meets a handshake with silence.
-      const hint = this.request.redis.tls ? ". Does it speak TLS?" : "";
-      if (!(await endsWithin(CONNECT_MILLISECONDS, Promise.race([broken, checked]))))
-        throw new RunError(`it did not answer within ${CONNECT_MILLISECONDS / 1000} seconds${hint}`);
-    } catch (error) {
-      const cause = error instanceof RunError ? error.message : explain(error, this.request.redis);
-      throw new RunError(`cannot connect to Redis at ${this.label}: ${cause}`);
-    }
-    this.watch();
-  }
-
-  private checkServer(info: string): void {
-    const field = (name: string): string | undefined =>
-      new RegExp(`^${name}:([\\w.-]+)`, "m").exec(info)?.[1];
-    const [version, policy = "noeviction"] = [field("redis_version"), field("maxmemory_policy")];
-    if (version === undefined) throw new RunError(NOT_REDIS);
-    if (version.localeCompare(OLDEST_REDIS, "en", { numeric: true }) < 0)
-      throw new RunError(`it has version ${version}, and mleb needs ${OLDEST_REDIS} or later`);
-    if (field("cluster_enabled") === "1")
-      throw new RunError("it is a node of a Redis Cluster, and mleb needs a single server");
-    if (policy !== "noeviction")
-      this.notice(
-        `Warning: Redis may drop jobs, as its maxmemory-policy is ${policy}. Set it to noeviction.`,
-      );
-  }
-
   private watch(): void {
     let isDown = false;
     this.client.on("error", this.warn);
     this.client.on("close", () => {
+      if (this.client.isMoving) return;
       if (!isDown) this.notice(`Lost the connection to Redis at ${this.label}. Trying until it is back.`);
       isDown = true;
     });
@@ -159,10 +88,22 @@ export class Link {
       if (isDown) this.notice(`Connected to Redis at ${this.label} again.`);
       isDown = false;
     });
+    for (const client of this.client.all) {
+      let refusal = "";
+      client.on("refused", (error) => {
+        if (this.describe(error) !== refusal)
+          this.noticeSparingly(`${this.describe(error)}. Trying until that passes.`);
+        refusal = this.describe(error);
+      });
+      client.on("served", () => {
+        if (refusal !== "") this.noticeSparingly(`Redis at ${this.label} takes commands again.`);
+        refusal = "";
+      });
+    }
   }
 
   private close(): void {
     this.isClosed = true;
-    for (const client of [this.client, ...this.client.copies]) client.disconnect();
+    this.client.disconnectAll();
   }
 }

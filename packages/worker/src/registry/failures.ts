@@ -1,6 +1,7 @@
 // The last few things that went wrong, for `mleb status`. They outlive the jobs that they are about.
 import * as z from "zod/mini";
-import { type Link, PREFIX } from "../redis/link.ts";
+import { PREFIX } from "../redis/keys.ts";
+import type { Link } from "../redis/link.ts";
 import { type Process, THIS_PROCESS } from "./members.ts";
 import { readRecords } from "./read-records.ts";
 

@@ -1,15 +1,16 @@
 // Who is connected. All versions of mleb must read these records, to say why they cannot work together.
-import { randomUUID } from "node:crypto";
+import { randomBytes, randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import * as z from "zod/mini";
-import { type Link, PREFIX } from "../redis/link.ts";
+import { PREFIX } from "../redis/keys.ts";
+import type { Link } from "../redis/link.ts";
 import { endsWithin, pause } from "../waiting.ts";
 import { readRecords } from "./read-records.ts";
 
 const HEARTBEAT_MILLISECONDS = 2000;
 /** A process that is silent for this long is no longer listed. */
 const SILENCE_MILLISECONDS = 8000;
-const FAREWELL_MILLISECONDS = 1000;
+const REPLY_MILLISECONDS = 1000;
 
 /** What decides who can compute whose batches. `words` is null for a search that proves nothing. */
 export interface Build {
@@ -24,9 +25,10 @@ export interface Process {
 }
 
 interface Details {
-  worker: Build & { readonly threads: number; readonly batches: number };
+  /** `id` is the name under which it takes jobs. */
+  worker: Build & { readonly id?: string; readonly threads: number; readonly batches: number };
   search: Build & { readonly name: string; readonly store: string };
-  scheduler: { readonly schedule: string };
+  scheduler: { readonly schedule: string; readonly storeId?: string };
 }
 
 type Role = keyof Details;
@@ -35,15 +37,30 @@ export type Member<R extends Role> = Process & { readonly since: string } & Deta
 const member = { host: z.string(), pid: z.int(), since: z.iso.datetime() };
 const build = { version: z.string(), protocol: z.int(), words: z.nullable(z.string()) };
 const SCHEMAS: { [R in Role]: z.ZodMiniType<Member<R>> } = {
-  worker: z.object({ ...member, ...build, threads: z.int().check(z.positive()), batches: z.int() }),
+  worker: z.object({
+    ...member,
+    ...build,
+    id: z.optional(z.string()),
+    threads: z.int().check(z.positive()),
+    batches: z.int(),
+  }),
   search: z.object({ ...member, ...build, name: z.string(), store: z.string() }),
-  scheduler: z.object({ ...member, schedule: z.string() }),
+  scheduler: z.object({ ...member, schedule: z.string(), storeId: z.optional(z.string()) }),
 };
 
 export const THIS_PROCESS: Process = { host: hostname(), pid: process.pid };
 
 export function describeProcess({ host, pid }: Process): string {
   return `${host} (pid ${pid})`;
+}
+
+/** Containers can share a host name and a pid. */
+export function newWorkerId(): string {
+  return `${randomBytes(4).toString("hex")}@${THIS_PROCESS.host}/${THIS_PROCESS.pid}`;
+}
+
+export function describeWorkerId(id: string): string {
+  return id.replace(/^[0-9a-f]{8}@/, "") || "a worker";
 }
 
 export function describeBuild({ version, protocol, words }: Build): string {
@@ -57,7 +74,8 @@ export async function readMembers<R extends Role>({ redis }: Link, role: R): Pro
   const keys = await redis.smembers(indexOf(role));
   const texts = keys.length === 0 ? [] : await redis.mget(keys);
   const lapsed = keys.filter((_, i) => texts[i] === null);
-  if (lapsed.length > 0) await redis.srem(indexOf(role), lapsed);
+  // A replica, or a user who may only read, leaves that to others.
+  if (lapsed.length > 0) await redis.srem(indexOf(role), lapsed).catch(() => {});
   return readRecords<Member<R>>(SCHEMAS[role], texts).sort((a, b) => a.since.localeCompare(b.since));
 }
 
@@ -90,13 +108,14 @@ export async function asMember<R extends Role, T>(
       if (!left.signal.aborted) await announce().catch(link.warn);
     }
   };
-  await announce();
+  // A Redis that is out must not keep `work` from hearing a signal.
+  await endsWithin(REPLY_MILLISECONDS, announce());
   void keepBeating();
   try {
     return await work();
   } finally {
     left.abort();
     const farewell = Promise.all([redis.del(key), redis.srem(indexOf(role), key)]);
-    await endsWithin(FAREWELL_MILLISECONDS, farewell.catch(link.warn));
+    await endsWithin(REPLY_MILLISECONDS, farewell.catch(link.warn));
   }
 }

@@ -6,7 +6,7 @@ import { Workforce } from "../producer/workforce.ts";
 import { Consumer } from "../queue/consumer.ts";
 import type { Link } from "../redis/link.ts";
 import { recordFailure } from "../registry/failures.ts";
-import { endsWithin, pause, whenAborted } from "../waiting.ts";
+import { endsWithin, pause, unlessAborted, whenAborted } from "../waiting.ts";
 import type { Subject, Timetable } from "./timetable.ts";
 import { formatTime } from "./timing.ts";
 
@@ -18,9 +18,12 @@ export interface ScheduleRequest extends Omit<ClusterSearchRequest, "extend"> {
   readonly signal: AbortSignal;
   /** Ends after this many, failed ones included. */
   readonly runs?: number;
+  /** Leaves a removed schedule removed, and waits until it is restored. */
+  readonly unlessRemoved?: boolean;
   readonly onStart: () => void;
   /** Called before the journal counts the new families as reported, so that a crash cannot hide one. */
   readonly onRun: (outcome: Outcome) => void;
+  readonly onFailure: (reason: string) => void;
 }
 
 export interface ScheduleTotals {
@@ -30,7 +33,7 @@ export interface ScheduleTotals {
 
 /** Turns the ticks of a timetable into runs, one at a time. */
 export class Scheduler {
-  private readonly totals: ScheduleTotals = { runs: 0, failures: 0 };
+  wasRemoved = false;
   private readonly ending = new AbortController();
   private readonly workforce: Workforce;
   private consumer: Consumer | null = null;
@@ -42,20 +45,22 @@ export class Scheduler {
     private readonly timetable: Timetable,
     private readonly plan: Subject & { readonly schedule: Schedule },
     private readonly request: ScheduleRequest,
+    private readonly totals: ScheduleTotals,
   ) {
     this.workforce = new Workforce(link, buildFor(request.config));
   }
 
-  async serve(): Promise<ScheduleTotals> {
-    await this.announceNext();
-    await this.workforce.count();
+  async serve(): Promise<void> {
+    await unlessAborted(
+      this.announceNext().then(() => this.workforce.count()),
+      this.request.signal,
+    );
     const consumer = new Consumer(this.link, this.timetable.queue.name, (job) => this.onTick(job), {});
     this.consumer = consumer;
     await Promise.race([whenAborted(this.request.signal), whenAborted(this.ending.signal)]);
     this.end();
     await consumer.finish();
     if (this.fault) throw this.fault;
-    return this.totals;
   }
 
   /** Follows a removal, and mends a flush. */
@@ -64,7 +69,8 @@ export class Scheduler {
     const entry = await timetable.read();
     if (this.ending.signal.aborted) return;
     if (await timetable.wasRemoved()) {
-      link.notice("The schedule was removed, so this scheduler stops.");
+      if (!this.request.unlessRemoved) link.notice("The schedule was removed, so this scheduler stops.");
+      this.wasRemoved = true;
       this.end();
     } else if (entry === null) {
       await timetable.write(plan, plan.schedule, this.next);
@@ -136,6 +142,7 @@ export class Scheduler {
   private fail(error: unknown): void {
     this.totals.failures++;
     recordFailure(this.link, `a scheduled run of ${quote(this.plan.name)}`, messageOf(error));
+    this.request.onFailure(messageOf(error));
     if (error instanceof InputError) {
       this.fault = error;
       this.end();

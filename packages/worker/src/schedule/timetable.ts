@@ -5,14 +5,13 @@ import type { Schedule } from "@mleb/discovery";
 import type { Queue } from "bullmq";
 import * as z from "zod/mini";
 import { openQueue, writeQueueSettings } from "../queue/open-queue.ts";
-import { type Link, PREFIX } from "../redis/link.ts";
+import { PREFIX } from "../redis/keys.ts";
+import type { Link } from "../redis/link.ts";
 import { repeatOptionsOf } from "./timing.ts";
 
 export const SCHEDULE_QUEUES = "schedule-";
 
 const SCHEDULER = "run";
-/** How long a scheduler that was cut off can still learn that its schedule was removed. */
-const REMOVAL_SECONDS = 7 * 86_400;
 
 /** What a schedule is known by. Not by its host, whose name changes with every container. */
 export interface Subject {
@@ -54,7 +53,6 @@ export class Timetable {
 
   /** An unchanged schedule is left alone: writing it again would drop a tick that is overdue. */
   async enter(subject: Subject, schedule: Schedule): Promise<void> {
-    await this.link.redis.del(this.removalKey);
     const stored = await this.read();
     if (!stored || !isDeepStrictEqual(repeatOptionsOf(stored.schedule), repeatOptionsOf(schedule)))
       await this.write(subject, schedule);
@@ -72,12 +70,17 @@ export class Timetable {
     );
   }
 
-  /** Whether there was one. It leaves a mark, or a running scheduler would suspect a flush and write it again. */
+  /** Whether there was one. It leaves a mark, which tells a removal from a flush, however late. */
   async remove(): Promise<boolean> {
     if ((await this.read()) === null) return false;
-    await this.link.redis.set(this.removalKey, "", "EX", REMOVAL_SECONDS);
+    await this.link.redis.set(this.removalKey, "");
     await this.queue.obliterate({ force: true });
     return true;
+  }
+
+  /** Whether it had been removed. */
+  async forgetRemoval(): Promise<boolean> {
+    return (await this.link.redis.del(this.removalKey)) === 1;
   }
 
   async wasRemoved(): Promise<boolean> {

@@ -1,11 +1,14 @@
 // A Redis and real mleb processes round it, all gone when the test ends.
-import { spawn } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Redis } from "ioredis";
-import { test as base, expect } from "vitest";
+import { test as base, expect, vi } from "vitest";
 import { ROOT, scratch, startMleb, until } from "../../../../test/support/cli.ts";
 import { REDIS_SERVER, RedisServer } from "../../../../test/support/redis-server.ts";
+import { Relay } from "./relay.ts";
+
+// Enough to fill the time that tests spend waiting. More would only starve each other.
+vi.setConfig({ maxConcurrency: 3 });
 
 type Started = ReturnType<typeof startMleb>;
 
@@ -16,6 +19,8 @@ export const SEARCH = {
   orbit: { maxClasses: 50 },
   regions: [{ box: { min: 0, max: 1 } }],
 };
+
+export const ONE_BATCH = { ...SEARCH, samples: 2000 };
 
 export function writeConfig(config: object) {
   const file = join(scratch(), "config.yaml");
@@ -66,10 +71,25 @@ export function variant(edit: (text: string, file: string) => string) {
   return join(dir, "cli.js");
 }
 
+export const withThread = (source: string) =>
+  variant((text, file) => (file === "batch-thread.js" ? source : text));
+
+export function expectOneMessage(result: Awaited<ReturnType<typeof run>>, status: number, cause: RegExp) {
+  expect(result).toEqual({
+    status,
+    stdout: "",
+    stderr: expect.stringMatching(/^mleb: .*\n(\(Did you mean .*\n)?$/),
+  });
+  expect(result.stderr).toMatch(cause);
+  expect(result.stderr).not.toContain("s3cr3t");
+}
+
 export class Cluster {
+  /** What the processes connect to, if not straight to the server. */
+  relay: Relay | null = null;
   server!: RedisServer;
   redis!: Redis;
-  private readonly children: Started["child"][] = [];
+  private readonly children: Started[] = [];
 
   /** Replaces the server, for a test that needs other settings. */
   async open(settings?: (port: number) => string[]) {
@@ -82,39 +102,64 @@ export class Cluster {
   }
 
   async close() {
-    for (const child of this.children.splice(0)) child.kill("SIGKILL");
+    for (const { child } of this.children.splice(0)) child.kill("SIGKILL");
     this.redis?.disconnect();
+    this.relay?.close();
+    this.relay = null;
     await this.server?.stop();
   }
 
-  start(args: string[], env?: Record<string, string>) {
-    const started = startMleb([...args, ...(env ? [] : ["--redis", this.server.url])], { env });
-    this.children.push(started.child);
+  /** What each process has said, which is what explains a test that hangs. */
+  transcript() {
+    return this.children
+      .map(
+        ({ child, output }) =>
+          `${child.spawnargs[2]} ${child.pid}, exit ${child.exitCode}:\n${output.stderr}`,
+      )
+      .join("\n");
+  }
+
+  async behindRelay() {
+    this.relay = await new Relay(this.server.port).start();
+    return this.relay;
+  }
+
+  /** With `env`, that is what names the server. */
+  start(args: string[], options: Parameters<typeof startMleb>[1] = {}) {
+    const { url } = this.relay ?? this.server;
+    const started = startMleb([...args, ...(options.env ? [] : ["--redis", url])], options);
+    this.children.push(started);
     return started;
   }
 
-  async worker(env?: Record<string, string>) {
-    const worker = this.start(["worker", "--threads", "1", "--json"], env);
+  async worker(options?: Parameters<typeof startMleb>[1]) {
+    const worker = this.start(["worker", "--threads", "1", "--json"], options);
     await said(worker, /Worker ready/);
     return worker;
   }
 
-  async variantWorker(cli: string) {
-    const child = spawn(process.execPath, [cli, "worker", "--threads", "1", "--redis", this.server.url]);
-    this.children.push(child);
-    const output = { stdout: "", stderr: "" };
-    child.stderr.on("data", (text) => {
-      output.stderr += text;
+  /** A worker that keeps the batches that it takes, and computes none until it is released. */
+  async stuckWorker() {
+    const gate = join(scratch(), "open");
+    const wait = `while (!(await import("node:fs")).existsSync(${JSON.stringify(gate)})) await new Promise((go) => setTimeout(go, 20));`;
+    const worker = await this.worker({
+      cli: variant((text, file) => (file === "batch-thread.js" ? `${wait}\n${text}` : text)),
     });
-    const exited: Started["exited"] = new Promise((resolve) =>
-      child.on("close", (status) => resolve({ status, ...output })),
-    );
-    await said({ output, exited }, /Worker ready/);
-    return { output, exited };
+    const holding = async (count = 1) => {
+      await until(async () => (await this.heldBy(worker)).length === count);
+      return this.heldBy(worker);
+    };
+    return { ...worker, holding, release: () => writeFileSync(gate, "") };
   }
 
   search(config: object = SEARCH, out = scratch()) {
     return { ...this.start(["search", writeConfig(config), "--out", out]), config, out };
+  }
+
+  async inMidRun() {
+    const [worker, search] = [this.worker(), this.search()];
+    await until(() => journaledBatches(search.out) > 0);
+    return { worker: await worker, search };
   }
 
   async status() {
@@ -133,15 +178,9 @@ export class Cluster {
     return jobs.filter((_, i) => holders[i]?.endsWith(`/${child.pid}`));
   }
 
-  /** Stops a worker with SIGSTOP at a moment when it has a batch. Returns the key of that job. */
-  async freezeInMidBatch(worker: Started) {
-    for (;;) {
-      await until(async () => (await this.heldBy(worker)).length > 0);
-      worker.child.kill("SIGSTOP");
-      const [job] = await this.heldBy(worker);
-      if (job !== undefined && (await this.heldBy(worker)).includes(job)) return job;
-      worker.child.kill("SIGCONT");
-    }
+  /** Spares a test the 8 seconds in which the locks of a dead or frozen process lapse. */
+  async lapseLocks(jobs: string[]) {
+    if (jobs.length > 0) await this.redis.del(jobs.map((job) => `${job}:lock`));
   }
 
   /** Nothing is left but the queues' own few settings: no job, no list of jobs and no copy of a result. */
@@ -161,11 +200,11 @@ export class Cluster {
 export const hasRedis = REDIS_SERVER !== null;
 
 export const test = base.extend<{ cluster: Cluster }>({
-  // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's dependencies from this pattern
-  cluster: async ({}, use) => {
+  cluster: async ({ task }, use) => {
     const cluster = new Cluster();
     await cluster.open();
     await use(cluster);
+    if (task.result?.state === "fail") console.error(cluster.transcript());
     await cluster.close();
   },
 });

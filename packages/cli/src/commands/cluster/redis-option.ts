@@ -11,7 +11,7 @@ export interface RedisOptions {
 export function redisOption(): Option {
   return new Option(
     "--redis <URL>",
-    "redis://[[user]:password@]host[:port][/database], or rediss:// for TLS",
+    "redis://[[user]:password@]host[:port][/database]; rediss:// for TLS, valkey://, or unix:///path",
   ).env("REDIS_URL");
 }
 

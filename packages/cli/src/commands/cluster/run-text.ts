@@ -1,5 +1,5 @@
 import { counted, formatSextuple } from "@mleb/core";
-import type { AtlasFamily, Outcome } from "@mleb/discovery";
+import type { AtlasFamily, Outcome, Summary } from "@mleb/discovery";
 import { formatTime } from "@mleb/worker";
 import type { JsonOptions } from "../../arguments.ts";
 import { print, table } from "../../output.ts";
@@ -16,11 +16,19 @@ function familyRow({ id, states, classes, reference, multiform, witness }: Atlas
   ];
 }
 
-export function printRun({ atlas, summary }: Outcome, { out, json }: JsonOptions & { out: string }): void {
+export function runRecord(
+  { atlas, summary }: Outcome,
+  out: string,
+): Summary & { out: string; found: AtlasFamily[] } {
   const ids = new Set(summary.newFamilies);
-  const found = atlas.families.filter((family) => ids.has(family.id));
+  return { ...summary, out, found: atlas.families.filter((family) => ids.has(family.id)) };
+}
+
+export function printRun({ atlas, summary }: Outcome, { out, json }: JsonOptions & { out: string }): void {
+  const record = runRecord({ atlas, summary }, out);
+  const { found } = record;
   if (json) {
-    process.stdout.write(`${JSON.stringify({ ...summary, out, found })}\n`);
+    process.stdout.write(`${JSON.stringify(record)}\n`);
     return;
   }
   const { name, startedAt, samples, probes, seconds, complete } = summary;

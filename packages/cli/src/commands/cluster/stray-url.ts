@@ -2,8 +2,8 @@
 import { InputError } from "@mleb/core";
 import type { Command } from "commander";
 
-const REDIS_URL = /rediss?:\/\//i;
-const CREDENTIALS = /(rediss?:|:\/\/).*@/is;
+const REDIS_URL = /(rediss?|valkeys?|unix|sentinel|cluster):\/\//i;
+const CREDENTIALS = /(rediss?:|valkeys?:|unix:|:\/\/).*@/is;
 
 function refuseStrayUrl(words: readonly string[]): void {
   const isInPlace = (word: string, i: number): boolean =>
