@@ -12,15 +12,16 @@ export { causeOf } from "./files/file-error.ts";
 export { formatCsv } from "./files/format-csv.ts";
 export { readStandardInput, readText, STANDARD_INPUT } from "./files/read-text.ts";
 export { writeAtomically } from "./files/write-atomically.ts";
-export { mergeStores } from "./search/merge.ts";
+export { type MergeOutcome, mergeStores } from "./search/merge.ts";
 export type { Outcome, Publisher } from "./search/publish.ts";
 export {
-  type Progress,
   runSearch,
   type SearchOutcome,
   type SearchRequest,
   searchOnThreads,
 } from "./search/search.ts";
+export type { Progress } from "./search/search-run.ts";
+export { parseShard, type Shard } from "./search/shards.ts";
 export { StoreBusyError } from "./store/lock.ts";
 export { readAtlas, readFamily, readSummary } from "./store/read-store.ts";
 export { readTetrahedra, type TableEntry, TOTAL_NOTE } from "./table/tetrahedra.ts";

@@ -16,3 +16,4 @@ export const MAX_LATTICE = 100;
 export const MAX_NAME_LENGTH = 500;
 export const MAX_EXPLORED_FAMILIES = 1_000_000_000;
 export const MAX_TRIES = 1000;
+export const MAX_SHARDS = 100_000;

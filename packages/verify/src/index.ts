@@ -1,15 +1,14 @@
 // The checker. It imports no other part of mleb, so that a referee can read all that a verdict rests on.
 import { claim, FailedClaim, fail, readObject } from "./basics.ts";
-import { isFolder, parseJson, readJsonLines, readText } from "./files.ts";
+import { isFolder, parseJson, readText } from "./files.ts";
 import { checkInfiniteCertificate } from "./infinite/index.ts";
 import { checkRegionCertificate } from "./region.ts";
-import { checkStore, NOT_SHOWN_OF_A_STORE } from "./store/index.ts";
-import { Journal } from "./store/journal.ts";
+import type { Coverage, SampleOptions } from "./samples/index.ts";
+import { checkFolder } from "./store/folder.ts";
 
 export { UnreadableFile } from "./files.ts";
 
 const MAX_CERTIFICATE_MEGABYTES = 20;
-const MAX_STORE_MEGABYTES = 500;
 
 export interface Verification {
   valid: boolean;
@@ -19,9 +18,13 @@ export interface Verification {
   proved: string[];
   /** What the check cannot show. */
   notShown: string[];
+  /** For a store whose samples were checked: each result that is wrong. */
+  wrong?: string[];
+  /** For such a store: how many samples of each row. */
+  coverage?: Coverage[];
 }
 
-type Findings = Pick<Verification, "proved" | "notShown">;
+export type Findings = Pick<Verification, "proved" | "notShown"> & Partial<Verification>;
 
 function attempt(check: () => Findings): Verification {
   try {
@@ -61,14 +64,7 @@ function checkFile(path: string): Findings {
   return findings;
 }
 
-function checkFolder(folder: string): Findings {
-  const [journalPath, atlasPath] = ["journal.jsonl", "atlas.json"].map((name) => `${folder}/${name}`);
-  const journal = new Journal(readJsonLines(journalPath, MAX_STORE_MEGABYTES));
-  const atlas = parseJson(readText(atlasPath, MAX_STORE_MEGABYTES), atlasPath);
-  return { proved: checkStore(atlas, journal), notShown: [...NOT_SHOWN_OF_A_STORE] };
-}
-
 /** Checks a certificate's file or a store's folder. Throws `UnreadableFile` if one is missing or not JSON. */
-export function verify(path: string): Verification {
-  return attempt(() => (isFolder(path) ? checkFolder(path.replace(/[\\/]$/, "")) : checkFile(path)));
+export function verify(path: string, options: SampleOptions = {}): Verification {
+  return attempt(() => (isFolder(path) ? checkFolder(path.replace(/[\\/]$/, ""), options) : checkFile(path)));
 }

@@ -22,6 +22,8 @@ export interface AtlasRegion {
   /** True for a lattice or a list of points, whose shares are exact and need no confidence interval. */
   exhaustive: boolean;
   seed: number;
+  /** The same exhaustive row under greater seeds. Absent if the store has it under one. */
+  aliases?: { id: string; seed: number }[];
   orbit: OrbitSettings;
   samples: number;
   finite: number;
@@ -98,6 +100,8 @@ export interface Summary {
   /** The orbits that `explore` followed in this run. */
   probes: number;
   newFamilies: string[];
-  /** False if the run was interrupted. */
+  /** Such as "3/8". Absent unless the run was a shard. */
+  shard?: string;
+  /** False if the run was interrupted, or after a merge of searches that are not finished. */
   complete: boolean;
 }

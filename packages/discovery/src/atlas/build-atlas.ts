@@ -11,7 +11,8 @@ import {
 } from "@mleb/core";
 import { compareText, toSextuple } from "../batch/examples.ts";
 import { defaultName, describePopulation, isExhaustive } from "../sampling/definition.ts";
-import type { StoreContents } from "../store/contents.ts";
+import type { StoreContents, StoredFamily } from "../store/contents.ts";
+import { findingsOf } from "../store/outdated.ts";
 import type { Row } from "../store/row.ts";
 import type { Atlas, AtlasFamily, AtlasRegion } from "./atlas.ts";
 import { stateGraph } from "./state-graph.ts";
@@ -27,6 +28,7 @@ function describeRegion(row: Row): AtlasRegion {
     population: describePopulation(definition),
     exhaustive,
     seed,
+    ...(row.aliases.length > 0 && { aliases: row.aliases }),
     orbit,
     samples,
     finite,
@@ -46,11 +48,11 @@ function describeRegion(row: Row): AtlasRegion {
 /** Follows the witness again: no family reaches the atlas on the journal's word alone. */
 function describeFamily(
   id: string,
-  contents: StoreContents,
+  { witness, minClasses, maxClasses, neighbours }: StoredFamily,
+  rows: readonly Row[],
   merged: MergedAutomaton,
   reference: Reference,
 ): AtlasFamily {
-  const { witness, minClasses, maxClasses, neighbours } = contents.family(id);
   const x = toSextuple(witness ?? "");
   const member = isShapely(x) ? findFamily(x, maxClasses) : null;
   if (member?.family.id !== id)
@@ -62,7 +64,7 @@ function describeFamily(
     id,
     states: automaton.states.length,
     multiform: isMultiform(automaton),
-    samples: [...contents.rows.values()].reduce((sum, row) => sum + (row.families.get(id)?.samples ?? 0), 0),
+    samples: rows.reduce((sum, row) => sum + (row.families.get(id)?.samples ?? 0), 0),
     classes: { min: minClasses, max: maxClasses },
     witness: x.map(String),
     cores: cores.map((core) => core.id),
@@ -82,20 +84,18 @@ function describeFamily(
 export function buildAtlas(contents: StoreContents): Atlas {
   const reference = contents.reference ?? eightStateReference();
   const merged = new MergedAutomaton();
-  const ids = contents.foundIds();
-  const families = ids.map((id) => describeFamily(id, contents, merged, reference));
+  const { rows, families: found } = findingsOf(contents);
+  const families = [...found].map(([id, family]) => describeFamily(id, family, rows, merged, reference));
   const cores = new Set([...merged.states.values()].flatMap((state) => state.cores));
   return {
     format: 1,
     reference: { name: reference.name, reconstructed: reference.isEightState, ...reference.document },
-    regions: [...contents.rows.values()]
-      .map(describeRegion)
-      .sort((a, b) => compareText(a.name, b.name) || compareText(a.id, b.id)),
+    regions: rows.map(describeRegion).sort((a, b) => compareText(a.name, b.name) || compareText(a.id, b.id)),
     families,
     cores: [...cores]
       .sort(compareCores)
       .map((core) => ({ ...core, inReference: reference.hasCore(core.id) })),
     proofs: [...contents.proofs].sort(([a], [b]) => compareText(a, b)).map(([, example]) => example),
-    graph: stateGraph(merged, new Set(ids), reference),
+    graph: stateGraph(merged, new Set(found.keys()), reference),
   };
 }

@@ -4,7 +4,7 @@ import type { OrbitSettings } from "../atlas/atlas.ts";
 import type { RegionDefinition } from "../sampling/definition.ts";
 
 /** Rises whenever a batch would give another result, so that unlike versions never share work. */
-export const BATCH_PROTOCOL = 1;
+export const BATCH_PROTOCOL = 2;
 
 export interface SampleBatch {
   kind: "samples";
@@ -56,6 +56,8 @@ export interface BatchResult {
   verdicts: string[];
   /** For walls: the families whose regions touch one. */
   neighbours: string[];
+  /** If time ran out: the result is of the samples below this index. */
+  stoppedAt?: number;
 }
 
 /** Where batches are computed: threads, or a cluster. */

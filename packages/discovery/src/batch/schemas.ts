@@ -115,6 +115,7 @@ const resultSchema: z.ZodMiniType<BatchResult> = z.strictObject({
   undecided: z.array(sextuple),
   verdicts: z.array(verdict),
   neighbours: z.array(familyId),
+  stoppedAt: z.optional(count),
 });
 
 export function parseWith<T>(schema: z.ZodMiniType<T>, value: unknown, what: string): T {
@@ -132,20 +133,23 @@ export function countFinite(families: readonly Tally[]): number {
   return families.reduce((sum, [, samples]) => sum + samples, 0);
 }
 
-function fits(batch: Batch, { samples, infinite, families, automata, verdicts }: BatchResult): boolean {
+function fits(batch: Batch, result: BatchResult): boolean {
+  const { samples, infinite, families, automata, verdicts, stoppedAt } = result;
   const maxClasses = batch.kind === "samples" ? batch.orbit.maxClasses : batch.maxClasses;
   const isWhole =
     automata.length === families.length &&
     families.every(([, , , max, , witness]) => max <= maxClasses && witness !== "");
   if (!isWhole || countFinite(families) + infinite > samples) return false;
   if (batch.kind === "walls") return true;
-  const { start, end, definition: region, points = [] } = batch;
+  const { start, definition: region, points } = batch;
+  const end = stoppedAt ?? batch.end;
+  if (end <= start || end > batch.end) return false;
   const hasAllSamples = "lattice" in region ? samples <= end - start : samples === end - start;
   const isInRange = families.every(([, , , , first]) => first >= start && first < end);
   return (
     hasAllSamples &&
     isInRange &&
-    verdicts.length === points.length &&
+    verdicts.length === (points ? end - start : 0) &&
     (infinite === 0 || batch.orbit.prove !== undefined)
   );
 }

@@ -23,13 +23,18 @@ function proverFor({ prove, words }: SampleBatch["orbit"]): Prover | null {
   return prover;
 }
 
-function runSamples({ definition, seed, orbit, start, end, points }: SampleBatch): BatchResult {
+function runSamples(
+  { definition, seed, orbit, start, end, points }: SampleBatch,
+  deadline: number,
+): BatchResult {
   const sampleAt = points
     ? (index: number): Sextuple => toSextuple(points[index - start])
     : createSampler(definition, seed);
   const [families, proofs, collector] = [recogniserFor(orbit.maxClasses), proverFor(orbit), new Collector()];
   const verdicts: string[] = [];
   for (let index = start; index < end; index++) {
+    if (index > start && performance.now() > deadline)
+      return { ...collector.result(), verdicts, stoppedAt: index };
     const x = sampleAt(index);
     if (x === null) continue;
     const member = families.recognise(x);
@@ -43,6 +48,9 @@ function runSamples({ definition, seed, orbit, start, end, points }: SampleBatch
   return { ...collector.result(), verdicts };
 }
 
-export function runBatch(batch: Batch): BatchResult {
-  return batch.kind === "samples" ? runSamples(batch) : crossWalls(batch, recogniserFor(batch.maxClasses));
+/** Samples that take longer than `milliseconds` are left for another batch. */
+export function runBatch(batch: Batch, milliseconds = Infinity): BatchResult {
+  return batch.kind === "samples"
+    ? runSamples(batch, performance.now() + milliseconds)
+    : crossWalls(batch, recogniserFor(batch.maxClasses));
 }

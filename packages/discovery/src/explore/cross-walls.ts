@@ -12,7 +12,7 @@ import { type Region, regionOf } from "@mleb/core/region";
 import type { BatchResult, WallBatch } from "../batch/batch.ts";
 import { Collector } from "../batch/collector.ts";
 import { Random } from "../sampling/random.ts";
-import { wallProbes } from "./wall-probes.ts";
+import { type Probe, wallProbes } from "./wall-probes.ts";
 
 const MAX_REMEMBERED_REGIONS = 10_000;
 const regions = new Map<string, Region | null>();
@@ -43,20 +43,25 @@ function tiesByAccident({ family }: Member, from: Region, maxClasses: number): b
   return region !== null && region.equalities.length > from.equalities.length;
 }
 
+export function* probesOf({ automaton, seed, maxClasses, tries }: WallBatch): Generator<Probe> {
+  const family = familyWith(readSpelling(automaton));
+  const region = regionOfFamily(family, maxClasses);
+  if (region === null) return;
+  const random = new Random(JSON.stringify([seed, family.id]));
+  random.seek(0);
+  yield* wallProbes(region, tries, random);
+}
+
 /** `samples` in the result counts the probes. A family whose region is unknown has none. */
-export function crossWalls(
-  { automaton, seed, maxClasses, tries }: WallBatch,
-  recogniser: FamilyRecogniser,
-): BatchResult {
+export function crossWalls(batch: WallBatch, recogniser: FamilyRecogniser): BatchResult {
+  const { automaton, maxClasses } = batch;
   const family = familyWith(readSpelling(automaton));
   const region = regionOfFamily(family, maxClasses);
   const collector = new Collector();
   if (region === null) return collector.result();
-  const random = new Random(JSON.stringify([seed, family.id]));
-  random.seek(0);
   const neighbours = new Set<string>();
   let probes = 0;
-  for (const { wall, beyond } of wallProbes(region, tries, random)) {
+  for (const { wall, beyond } of probesOf(batch)) {
     const member = recogniser.recognise(beyond);
     probes++;
     if (member === null || member.family.id === family.id || tiesByAccident(member, region, maxClasses))

@@ -1,4 +1,4 @@
-import { Q, type Rational } from "@mleb/core";
+import { maxOf, Q, type Rational } from "@mleb/core";
 import { floorLog2, largest, powerOfTwo } from "./grid.ts";
 import type { Proposal } from "./proposal.ts";
 
@@ -16,6 +16,7 @@ export function ballProposal(center: readonly Rational[], relativeRadius: Ration
   const offsets = new Float64Array(6);
   return {
     unit,
+    largestEntry: maxOf(origin) + BigInt(steps),
     draw: (random): bigint[] => {
       for (;;) {
         let squared = 0;

@@ -24,5 +24,9 @@ export function boxProposal(min: readonly Rational[], max: readonly Rational[]):
   const unit = gridUnit(min, max);
   const lows = min.map((low) => Q.ceiling(Q.divide(low, unit)));
   const counts = max.map((high, i) => Q.floor(Q.divide(high, unit)) - lows[i] + 1n);
-  return { unit, draw: (random): bigint[] => lows.map((low, i) => low + random.bigBelow(counts[i])) };
+  return {
+    unit,
+    largestEntry: Q.floor(Q.divide(largest(max), unit)),
+    draw: (random): bigint[] => lows.map((low, i) => low + random.bigBelow(counts[i])),
+  };
 }

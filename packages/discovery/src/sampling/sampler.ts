@@ -33,6 +33,10 @@ function proposalFor(shape: RandomShape): Proposal {
   return "hull" in shape ? hullProposal(shape.hull.map(exact)) : verticesProposal(shape.vertices);
 }
 
+export function largestEntry(shape: RandomShape): bigint {
+  return proposalFor(shape).largestEntry;
+}
+
 /** Tests the conditions of `where` on the squared lengths `unit` · x. */
 export function conditionTest(where: readonly string[]): (x: Sextuple, unit: Rational) => boolean {
   const conditions = where.flatMap(parseConditions);

@@ -5,6 +5,8 @@ import type { Proposal } from "./proposal.ts";
 import type { Random } from "./random.ts";
 
 const STEPS_PER_UNIT = 2 ** 13;
+/** No coordinate is this large: s is at least 2⁻⁶³ in `gaussian`. Squared distances are thus exact in doubles. */
+const FURTHEST = 10;
 
 /** The logarithm of a value in (0, 1), by the series of artanh: Math.log may differ between machines. */
 function portableLog(value: number): number {
@@ -47,6 +49,7 @@ function squaredDistance(a: readonly number[], b: readonly number[]): bigint {
 export function verticesProposal(law: VertexLaw): Proposal {
   return {
     unit: Q.rational(1n, BigInt(STEPS_PER_UNIT * STEPS_PER_UNIT)),
+    largestEntry: BigInt(3 * (2 * FURTHEST * STEPS_PER_UNIT) ** 2),
     draw: (random): bigint[] => {
       const points = [0, 1, 2, 3].map(() =>
         POINT[law](random).map((value) => Math.round(value * STEPS_PER_UNIT)),

@@ -1,8 +1,11 @@
 import { eightStateReference, InputError, quote } from "@mleb/core";
 import { journalOf, readContents, type StoreContents } from "../store/contents.ts";
 import { readJournal } from "../store/journal.ts";
+import { outdatedNotice } from "../store/outdated.ts";
 import { checkSameReference, Store } from "../store/store.ts";
+import { carryTables } from "./carry-tables.ts";
 import { type Outcome, type Publisher, publish } from "./publish.ts";
+import { describeUnfinished, findUnfinished, openWorkOf, type Unfinished } from "./unfinished.ts";
 
 export interface MergeRequest {
   readonly sources: readonly string[];
@@ -13,8 +16,14 @@ export interface MergeRequest {
   readonly onNotice?: (message: string) => void;
 }
 
+export interface MergeOutcome extends Outcome, Unfinished {
+  readonly pointFiles: readonly string[];
+  /** What is still to do, in sentences. */
+  readonly remarks: readonly string[];
+}
+
 function countSamples({ rows }: StoreContents): number {
-  return [...rows.values()].reduce((sum, row) => sum + row.samples, 0);
+  return [...rows.values()].reduce((sum, row) => sum + row.withOutdated(() => true).samples, 0);
 }
 
 function copyJournal(source: string, store: Store): void {
@@ -23,7 +32,7 @@ function copyJournal(source: string, store: Store): void {
     if (record.type === "begin" || record.type === "end") return;
     if (
       record.type === "row" &&
-      (store.contents.rows.get(record.id)?.record.block ?? record.block) !== record.block
+      (store.contents.findRow(record.id)?.record.block ?? record.block) !== record.block
     ) {
       throw new InputError(`the row ${quote(record.id)} has blocks of another size in ${store.dir}`);
     }
@@ -37,21 +46,37 @@ export async function mergeStores({
   command,
   publisher,
   onNotice,
-}: MergeRequest): Promise<Outcome> {
+}: MergeRequest): Promise<MergeOutcome> {
   const startedAt = new Date();
   // Every source is read through before anything is written.
-  const references = sources.map((source) => readContents(source).reference);
-  const reference = references.find((stored) => stored !== null) ?? eightStateReference();
-  for (const [i, source] of sources.entries()) checkSameReference(source, references[i], reference);
+  const read = sources.map((source) => {
+    const contents = readContents(source);
+    return { source, stored: contents.reference, work: openWorkOf(contents) };
+  });
+  const reference = read.find(({ stored }) => stored !== null)?.stored ?? eightStateReference();
+  for (const { source, stored } of read) checkSameReference(source, stored, reference);
 
   return Store.with(out, reference, onNotice, async (store) => {
-    const before = countSamples(store.contents);
+    const { contents } = store;
+    const before = countSamples(contents);
     for (const source of sources) copyJournal(source, store);
-    const samples = countSamples(store.contents) - before;
-    return publish(
+    // A newer block can be shorter than the one that it replaces.
+    const samples = Math.max(0, countSamples(contents) - before);
+    const notice = outdatedNotice(contents);
+    if (notice !== null) onNotice?.(notice);
+
+    const unfinished = findUnfinished(contents, new Map(read.map(({ source, work }) => [source, work])));
+    const remarks = describeUnfinished(unfinished, out);
+    const complete = remarks.length === 0;
+    let pointFiles: string[] = [];
+    const outcome = await publish(
       store,
-      { name: null, command, startedAt, samples, probes: 0, complete: true, goals: [] },
-      publisher,
+      { name: null, command, startedAt, samples, probes: 0, complete, goals: [] },
+      (dir, atlas, summary) => {
+        pointFiles = carryTables(sources, out, contents, atlas);
+        return publisher?.(dir, atlas, summary);
+      },
     );
+    return { ...outcome, ...unfinished, pointFiles, remarks };
   });
 }

@@ -8,7 +8,8 @@ import type { RegionPlan } from "./plan.ts";
 
 const MAX_NOTICES = 20;
 const SEXTUPLE_COLUMNS = ["x1", "x2", "x3", "x4", "x5", "x6"];
-const RESULT_COLUMNS = ["kind", "verdict", "classes", "family", "relation", "note"];
+export const VERDICT_COLUMNS = ["verdict", "classes", "family", "relation"];
+const RESULT_COLUMNS = ["kind", ...VERDICT_COLUMNS, "note"];
 
 /** What a user should hear about a list before it is searched: rows that are not shapely, and near ties. */
 export function noticesOf({ file, points }: PointList): string[] {
@@ -19,15 +20,26 @@ export function noticesOf({ file, points }: PointList): string[] {
   return notices;
 }
 
-function tableOf({ labelNames, points }: PointList, verdicts: readonly string[], atlas: Atlas): string {
+/** From a verdict of the journal to the cells of `VERDICT_COLUMNS`. */
+export type VerdictCells = (verdict: string) => (string | null)[];
+
+export function verdictCells(atlas: Atlas): VerdictCells {
   const relations = new Map(atlas.families.map((family) => [family.id, family.reference.relation]));
+  return (verdict) => {
+    const [outcome, classes] = verdict.split(" ");
+    if (classes === undefined) return [outcome, null, null, null];
+    // An outdated verdict can name a family that the atlas has left out.
+    const relation = relations.get(outcome);
+    return relation === undefined ? ["undecided", null, null, null] : ["finite", classes, outcome, relation];
+  };
+}
+
+function tableOf({ labelNames, points }: PointList, verdicts: readonly string[], atlas: Atlas): string {
+  const cellsOf = verdictCells(atlas);
   let index = 0;
   const results = ({ kind, searched, note }: Point): (string | null)[] => {
     if (!searched) return [kind, null, null, null, null, note ?? 'Left out by "where".'];
-    const [outcome, classes] = verdicts[index++].split(" ");
-    return classes === undefined
-      ? [kind, outcome, null, null, null, note]
-      : [kind, "finite", classes, outcome, relations.get(outcome) ?? null, note];
+    return [kind, ...cellsOf(verdicts[index++]), note];
   };
   const own = new Set(["line", ...SEXTUPLE_COLUMNS, ...RESULT_COLUMNS]);
   const labels = labelNames.map((name) => (own.has(name.toLowerCase()) ? `input ${name}` : name));

@@ -16,7 +16,8 @@ export interface Outcome {
 /** Writes more files while the store is still locked, such as the report. */
 export type Publisher = (dir: string, atlas: Atlas, summary: Summary) => unknown;
 
-export interface RunFacts extends Pick<Summary, "name" | "command" | "samples" | "probes" | "complete"> {
+export interface RunFacts
+  extends Pick<Summary, "name" | "command" | "samples" | "probes" | "shard" | "complete"> {
   readonly startedAt: Date;
   /** The goals that the run reached. */
   readonly goals: Goal[];
@@ -52,6 +53,7 @@ export async function publish(store: Store, run: RunFacts, publisher?: Publisher
     samplesPerSecond: Math.round((10 * run.samples) / seconds) / 10,
     probes: run.probes,
     newFamilies: [...contents.unreported].sort(),
+    ...(run.shard !== undefined && { shard: run.shard }),
     complete: run.complete,
   };
   writeAtomically(join(dir, SUMMARY), `${JSON.stringify(summary, null, 2)}\n`);

@@ -3,10 +3,12 @@ import { join } from "node:path";
 import { familyIdOf, InputError, Reference, RunError } from "@mleb/core";
 import { type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { Tally } from "../batch/batch.ts";
-import { compareSextuples, isBetterExample } from "../batch/examples.ts";
+import { compareSextuples, isBetterExample, toSextuple } from "../batch/examples.ts";
 import { readJournal } from "./journal.ts";
 import type { JournalRecord, RecordOf } from "./records.ts";
-import { describeRow, Row } from "./row.ts";
+import { contentKey, describeRow, Row } from "./row.ts";
+import { isLong, versionOf, versionOfWalls } from "./versions.ts";
+import { classesOfWitness } from "./witness.ts";
 
 export const JOURNAL = "journal.jsonl";
 
@@ -24,28 +26,42 @@ export interface Walk {
   readonly crossed: Set<string>;
   /** What the round under way has still to cross. */
   readonly pending: Set<string>;
+  /** By family: the crossings that have only a result of an older version. */
+  readonly outdated: Map<string, RecordOf<"walls">>;
 }
+
+/** The same for the shards of one search, whatever their configs are called. */
+const searchKey = ({ count, goals, explore }: RecordOf<"shard">): string =>
+  JSON.stringify([count, goals.map(({ row, end }) => [row, end]), explore?.walk, explore?.families]);
 
 /** What a journal says, summed up. The order of its batches makes no difference. */
 export class StoreContents {
   reference: Reference | null = null;
   /** That of the latest header. */
   format = 0;
+  /** By `contentKey`, so that each is there once, however many ids it has. */
   readonly rows = new Map<string, Row>();
   readonly families = new Map<string, StoredFamily>();
   /** By word. */
   readonly proofs = new Map<string, InfiniteCertificate>();
   /** Found since a run last ended, so that one that crashed still has its finds reported. */
   readonly unreported = new Set<string>();
-  private readonly walks = new Map<string, Walk>();
+  readonly walks = new Map<string, Walk>();
+  /** By search, and then by index. */
+  readonly shards = new Map<string, Map<number, RecordOf<"shard">>>();
+  private readonly rowsById = new Map<string, Row>();
 
   /** The families that a sample or a probe fell in. */
   foundIds(): string[] {
     return [...this.families].flatMap(([id, { witness }]) => (witness === null ? [] : id)).sort();
   }
 
+  findRow(id: string): Row | undefined {
+    return this.rowsById.get(id);
+  }
+
   row(id: string): Row {
-    const row = this.rows.get(id);
+    const row = this.findRow(id);
     if (row === undefined) throw new RunError(`no earlier line defines the row ${id}`);
     return row;
   }
@@ -57,9 +73,13 @@ export class StoreContents {
   }
 
   walk(key: string): Walk {
-    const walk = this.walks.get(key) ?? { crossed: new Set<string>(), pending: new Set<string>() };
+    const walk: Walk = this.walks.get(key) ?? { crossed: new Set(), pending: new Set(), outdated: new Map() };
     this.walks.set(key, walk);
     return walk;
+  }
+
+  outdatedWalls(): RecordOf<"walls">[] {
+    return [...this.walks.values()].flatMap((walk) => [...walk.outdated.values()]);
   }
 
   isBetterWitness(id: string, witness: string): boolean {
@@ -69,10 +89,11 @@ export class StoreContents {
 
   /** Whether the record adds anything. Of two names for a row the least wins, whichever came first. */
   lacks(record: JournalRecord): boolean {
-    if (record.type === "row") return !this.rows.has(record.id);
+    if (record.type === "row") return !this.rowsById.has(record.id);
     if (record.type === "family") return !this.families.has(record.id);
-    if (record.type === "batch") return record.end > this.row(record.row).doneUntil(record.start);
-    if (record.type === "walls") return !this.walk(record.walk).crossed.has(record.family);
+    if (record.type === "batch") return this.row(record.row).lacks(record);
+    if (record.type === "walls") return this.lacksWalls(record);
+    if (record.type === "shard") return !this.shards.get(searchKey(record))?.has(record.index);
     if (record.type === "name") return record.name < (this.row(record.row).name ?? `${record.name} `);
     if (record.type !== "round") return record.type !== "store" || this.reference === null;
     const { crossed, pending } = this.walk(record.walk);
@@ -89,7 +110,17 @@ export class StoreContents {
     else if (record.type === "batch") this.applyBatch(record);
     else if (record.type === "round") this.applyRound(record);
     else if (record.type === "walls") this.applyWalls(record);
+    else if (record.type === "shard") this.applyShard(record);
     else this.applyGoals(record);
+  }
+
+  private areOutdated(walls: RecordOf<"walls">): boolean {
+    return versionOf(walls) < versionOfWalls(this.family(walls.family).spelling);
+  }
+
+  private lacksWalls(record: RecordOf<"walls">): boolean {
+    const { crossed, outdated } = this.walk(record.walk);
+    return !crossed.has(record.family) || (outdated.has(record.family) && !this.areOutdated(record));
   }
 
   private applyHeader({ format, reference: { name, ...document } }: RecordOf<"store">): void {
@@ -103,7 +134,12 @@ export class StoreContents {
   private applyRow(record: RecordOf<"row">): void {
     if (describeRow(record.definition, record.seed, record.orbit).id !== record.id)
       throw new RunError(`the row ${record.id} does not match its id`);
-    this.rows.set(record.id, new Row(record));
+    const key = contentKey(record);
+    const known = this.rows.get(key);
+    known?.addAlias(record);
+    const row = known ?? new Row(record);
+    this.rows.set(key, row);
+    this.rowsById.set(record.id, row);
   }
 
   private applyFamily({ id, automaton }: RecordOf<"family">): void {
@@ -118,8 +154,9 @@ export class StoreContents {
   }
 
   private applyBatch(record: RecordOf<"batch">): void {
-    this.row(record.row).add(record);
-    this.applyTallies(record.families);
+    const row = this.row(record.row);
+    row.add(record);
+    this.applyTallies(row.isOutdated(record) ? this.confirmed(record.families) : record.families);
     for (const example of record.proofs ?? []) {
       const word = wordKey(example.proof);
       if (isBetterExample(example, this.proofs.get(word))) this.proofs.set(word, example);
@@ -131,14 +168,28 @@ export class StoreContents {
     for (const id of record.families) if (!crossed.has(id)) pending.add(id);
   }
 
-  private applyWalls({ walk, family, families, neighbours }: RecordOf<"walls">): void {
+  private applyWalls(record: RecordOf<"walls">): void {
+    const { family, families, neighbours } = record;
+    const { crossed, pending, outdated } = this.walk(record.walk);
+    crossed.add(family);
+    pending.delete(family);
+    if (this.areOutdated(record)) {
+      this.applyTallies(this.confirmed(families));
+      outdated.set(family, record);
+      return;
+    }
+    outdated.delete(family);
     this.applyTallies(families);
     for (const neighbour of neighbours) {
       this.family(family).neighbours.add(neighbour);
       this.family(neighbour).neighbours.add(family);
     }
-    this.walk(walk).crossed.add(family);
-    this.walk(walk).pending.delete(family);
+  }
+
+  private applyShard(record: RecordOf<"shard">): void {
+    for (const { row } of record.goals) this.row(row);
+    const key = searchKey(record);
+    this.shards.set(key, (this.shards.get(key) ?? new Map()).set(record.index, record));
   }
 
   private applyGoals({ type, goals }: RecordOf<"begin" | "end">): void {
@@ -148,6 +199,20 @@ export class StoreContents {
       else for (const [key, open] of openGoals) if (open <= end) openGoals.delete(key);
     }
     if (type === "end") this.unreported.clear();
+  }
+
+  /**
+   * What stays true of outdated tallies, whatever replaces them: the witnesses that are right. They must stay,
+   * as other results have left out their own on account of them.
+   */
+  private confirmed(tallies: readonly Tally[]): Tally[] {
+    return tallies.flatMap(([id, samples, , max, first, witness]): Tally[] => {
+      if (witness === "") return [];
+      const classes = classesOfWitness(witness, id, max);
+      if (classes !== null) return [[id, samples, classes, classes, first, witness]];
+      if (isLong(toSextuple(witness))) return [];
+      throw new RunError(`the witness of ${id} is not of that family`);
+    });
   }
 
   private applyTallies(tallies: readonly Tally[]): void {

@@ -9,6 +9,7 @@ import { toSextuple } from "../batch/examples.ts";
 import { count, familyId } from "../batch/schemas.ts";
 import { readText } from "../files/read-text.ts";
 import { JOURNAL, readContents } from "./contents.ts";
+import { outdatedNotice } from "./outdated.ts";
 import { SUMMARY } from "./store.ts";
 
 const summarySchema: z.ZodMiniType<Summary> = z.object({
@@ -23,12 +24,16 @@ const summarySchema: z.ZodMiniType<Summary> = z.object({
   samplesPerSecond: z.number(),
   probes: count,
   newFamilies: z.array(familyId),
+  shard: z.optional(z.string()),
   complete: z.boolean(),
 });
 
 /** The atlas of a store, built from its journal, so that it is current even after a crash. */
-export function readAtlas(dir: string): Atlas {
-  return buildAtlas(readContents(dir));
+export function readAtlas(dir: string, onNotice?: (message: string) => void): Atlas {
+  const contents = readContents(dir);
+  const notice = outdatedNotice(contents);
+  if (notice !== null) onNotice?.(notice);
+  return buildAtlas(contents);
 }
 
 /** Null if the store has no summary that can be read; nothing depends on it but a part of the report. */

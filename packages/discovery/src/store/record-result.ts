@@ -1,25 +1,30 @@
 // Turns a batch's result into journal lines. What would change the atlas's claims is checked again first.
-import { canonicalForm, findFamily, isShapely, RunError } from "@mleb/core";
+import { RunError } from "@mleb/core";
 import { checkProof, type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { Batch, BatchResult, Tally, WallBatch } from "../batch/batch.ts";
-import { isBetterExample, toSextuple } from "../batch/examples.ts";
+import { isBetterExample } from "../batch/examples.ts";
 import type { StoreContents } from "./contents.ts";
-import type { JournalRecord } from "./records.ts";
+import type { JournalRecord, RecordOf } from "./records.ts";
+import { versionField, versionOfWalls } from "./versions.ts";
+import { classesOfWitness } from "./witness.ts";
 
-export function walkKey({
-  seed,
-  maxClasses,
-  tries,
-}: Pick<WallBatch, "seed" | "maxClasses" | "tries">): string {
+type WalkSettings = Pick<WallBatch, "seed" | "maxClasses" | "tries">;
+
+export function walkKey({ seed, maxClasses, tries }: WalkSettings): string {
   return `seed ${seed}, maxClasses ${maxClasses}, tries ${tries}`;
+}
+
+export function settingsOfWalk(key: string): WalkSettings {
+  const [seed, maxClasses, tries] = (key.match(/\d+/g) ?? []).map(Number);
+  const settings = { seed, maxClasses, tries };
+  if (walkKey(settings) !== key) throw new RunError("the journal is damaged: a walk has no settings");
+  return settings;
 }
 
 /** A witness is written only if it is the best so far, which keeps the journal small. */
 function withUsefulWitness(contents: StoreContents, [id, samples, min, max, first, witness]: Tally): Tally {
   if (!contents.isBetterWitness(id, witness)) return [id, samples, min, max, first, ""];
-  const x = toSextuple(witness);
-  const member = isShapely(x) && canonicalForm(x).join() === witness ? findFamily(x, max) : null;
-  if (member?.family.id !== id)
+  if (classesOfWitness(witness, id, max) === null)
     throw new RunError(`a batch gave the witness ${witness} for ${id}, which is not of that family`);
   return [id, samples, min, max, first, witness];
 }
@@ -42,14 +47,34 @@ export function recordsOf(contents: StoreContents, batch: Batch, result: BatchRe
   if (batch.kind === "walls") {
     return [
       ...automata,
-      { type: "walls", walk: walkKey(batch), family: batch.family, probes: samples, families, neighbours },
+      {
+        type: "walls",
+        walk: walkKey(batch),
+        family: batch.family,
+        ...versionField(versionOfWalls(batch.automaton)),
+        probes: samples,
+        families,
+        neighbours,
+      },
     ];
   }
   const { row, start, end } = batch;
+  const version = versionField(contents.row(row).version);
   const examples = {
     proofs: unlessEmpty(result.proofs.filter((example) => isUsefulProof(contents, example))),
     undecided: unlessEmpty(result.undecided.filter((x) => contents.row(row).wouldKeep(x))),
     verdicts: unlessEmpty(result.verdicts),
+    points: batch.points,
   };
-  return [...automata, { type: "batch", row, start, end, samples, infinite, families, ...examples }];
+  return [
+    ...automata,
+    { type: "batch", row, ...version, start, end, samples, infinite, families, ...examples },
+  ];
+}
+
+/** A stored result, to be joined with the rest of its block. It lacks only examples that the store has better ones of. */
+export function resultOf(contents: StoreContents, record: RecordOf<"batch">): BatchResult {
+  const { samples, infinite, families, proofs = [], undecided = [], verdicts = [] } = record;
+  const automata = families.map(([id]) => contents.family(id).spelling);
+  return { samples, infinite, families, automata, proofs, undecided, verdicts, neighbours: [] };
 }

@@ -13,12 +13,17 @@ import {
   tallies,
   verdict,
 } from "../batch/schemas.ts";
+import { MAX_SHARDS } from "../limits.ts";
+import { LATEST_VERSION } from "./versions.ts";
 
 /** Format 2 only adds to format 1, so one schema reads both. */
 export const FORMAT = 2;
 
 const moves = z.record(z.string(), count);
 const goals = z.array(z.object({ row: rowId, samples: count, end: count }));
+
+const version = z.optional(z.int().check(z.minimum(1), z.maximum(LATEST_VERSION)));
+const shardNumber = z.int().check(z.minimum(1), z.maximum(MAX_SHARDS));
 
 const schema = z.discriminatedUnion("type", [
   z.object({
@@ -43,6 +48,7 @@ const schema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("batch"),
     row: rowId,
+    version,
     start: count,
     end: count,
     samples: count,
@@ -51,15 +57,25 @@ const schema = z.discriminatedUnion("type", [
     proofs: z.optional(z.array(certificate)),
     undecided: z.optional(z.array(sextuple)),
     verdicts: z.optional(z.array(verdict)),
+    points: z.optional(z.array(sextuple)),
   }),
   z.object({ type: z.literal("round"), walk: z.string(), families: z.array(familyId) }),
   z.object({
     type: z.literal("walls"),
     walk: z.string(),
     family: familyId,
+    version,
     probes: count,
     families: tallies,
     neighbours: z.array(familyId),
+  }),
+  z.object({
+    type: z.literal("shard"),
+    index: shardNumber,
+    count: shardNumber,
+    name: z.string(),
+    goals,
+    explore: z.optional(z.object({ walk: z.string(), families: count })),
   }),
   z.object({ type: z.literal("begin"), goals }),
   z.object({ type: z.literal("end"), goals }),

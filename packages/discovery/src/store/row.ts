@@ -2,8 +2,9 @@ import { digest, RunError } from "@mleb/core";
 import type { OrbitSettings } from "../atlas/atlas.ts";
 import { compareSextuples, smallestUndecided, UNDECIDED_KEPT } from "../batch/examples.ts";
 import { countFinite, MAX_BLOCK } from "../batch/schemas.ts";
-import type { RegionDefinition } from "../sampling/definition.ts";
+import { isExhaustive, type RegionDefinition } from "../sampling/definition.ts";
 import type { RecordOf } from "./records.ts";
+import { versionOf, versionOfSamples } from "./versions.ts";
 
 type BatchRecord = RecordOf<"batch">;
 
@@ -16,8 +17,9 @@ export function describeRow(
   seed: number,
   orbit: OrbitSettings,
 ): RecordOf<"row"> {
-  const block =
-    BLOCK_SIZES.find((size) => size * (orbit.maxClasses + (orbit.prove ?? 0)) <= CLASSES_PER_BLOCK) ?? 1;
+  // Few searches for a proof use up their budget.
+  const classes = Math.max(orbit.maxClasses, (orbit.prove ?? 0) / 20);
+  const block = BLOCK_SIZES.find((size) => size * classes <= CLASSES_PER_BLOCK) ?? 1;
   return {
     type: "row",
     id: `r-${digest(JSON.stringify([definition, seed, orbit]))}`,
@@ -27,6 +29,20 @@ export function describeRow(
     block,
   };
 }
+
+/** The same for rows that hold the same results: a lattice or a list does not depend on the seed. */
+export function contentKey(record: RecordOf<"row">): string {
+  if (!isExhaustive(record.definition)) return record.id;
+  return `${describeRow(record.definition, 0, record.orbit).id} ${record.block}`;
+}
+
+/** Of a row's blocks, counted from 0: `first`, and every `stride`-th after it. */
+export interface Share {
+  readonly first: number;
+  readonly stride: number;
+}
+
+export const ALL_BLOCKS: Share = { first: 0, stride: 1 };
 
 /** The sums of one row, in which no index counts twice. Its memory does not grow with the samples. */
 export class Row {
@@ -43,13 +59,47 @@ export class Row {
   /** The ends that runs set out for and have not reached, by the `samples` of their config. */
   readonly openGoals = new Map<number, number>();
 
+  /** The rows of greater seeds that this one stands for. */
+  readonly aliases: { id: string; seed: number }[] = [];
+  /** That of a result which needs no correction. */
+  readonly version: number;
+  /** By start: the blocks that have only a result of an older version. They are in no sum, and count as missing. */
+  readonly outdated = new Map<number, BatchRecord>();
+
   /** Every block that starts below this index is full. */
   private fullBelow = 0;
   private readonly fullAbove = new Set<number>();
   /** By start. These are kept so that a fuller result can replace them. */
   private readonly short = new Map<number, BatchRecord>();
+  /** By start: how far outdated results go, also those that were replaced. */
+  private readonly outdatedEnds = new Map<number, number>();
 
-  constructor(readonly record: RecordOf<"row">) {}
+  constructor(public record: RecordOf<"row">) {
+    this.version = versionOfSamples(record.definition);
+  }
+
+  /** The least seed gives the row its id, whichever came first. */
+  addAlias(record: RecordOf<"row">): void {
+    const { id, seed } = record.seed < this.record.seed ? this.record : record;
+    if (record.seed < this.record.seed) this.record = record;
+    this.aliases.push({ id, seed });
+    this.aliases.sort((a, b) => a.seed - b.seed);
+  }
+
+  isOutdated(batch: BatchRecord): boolean {
+    return versionOf(batch) < this.version;
+  }
+
+  /** Whether the result goes further than any of its version, or of a newer one. */
+  lacks(batch: BatchRecord): boolean {
+    const outdatedEnd = this.isOutdated(batch) ? (this.outdatedEnds.get(batch.start) ?? 0) : 0;
+    return batch.end > Math.max(this.doneUntil(batch.start), outdatedEnd);
+  }
+
+  /** The result of a block that is begun and not full. */
+  shortBlock(start: number): BatchRecord | undefined {
+    return this.short.get(start);
+  }
 
   /** How far the block that starts here is done. */
   doneUntil(start: number): number {
@@ -58,20 +108,32 @@ export class Row {
   }
 
   /** The index ranges that remain to be computed below `end`, each from the start of its block. */
-  *missing(end: number): Generator<[number, number]> {
+  *missing(end: number, share: Share = ALL_BLOCKS): Generator<[number, number]> {
     const { block } = this.record;
-    for (let start = this.fullBelow; start < end; start += block) {
+    for (let start = this.firstOpen(share); start < end; start += share.stride * block) {
       const stop = Math.min(start + block, end);
       if (this.doneUntil(start) < stop) yield [start, stop];
     }
   }
 
-  countMissing(end: number): number {
-    const starts = [...this.fullAbove, ...this.short.keys()].filter((start) => start < end);
-    return starts.reduce(
-      (rest, start) => rest - (Math.min(this.doneUntil(start), end) - start),
-      Math.max(0, end - this.fullBelow),
+  /** Without a visit to each missing block, of which there may be 10^11. */
+  countMissing(end: number, share: Share = ALL_BLOCKS): number {
+    const { block } = this.record;
+    const [from, period] = [this.firstOpen(share), share.stride * block];
+    const span = Math.max(0, end - from);
+    const rest = span % period;
+    const begun = [...this.fullAbove, ...this.short.keys()].filter(
+      (start) => start < end && (start - from) % period === 0,
     );
+    return begun.reduce(
+      (left, start) => left - (Math.min(this.doneUntil(start), end) - start),
+      ((span - rest) / period) * block + Math.min(rest, block),
+    );
+  }
+
+  private firstOpen({ first, stride }: Share): number {
+    const { block } = this.record;
+    return (first + stride * Math.max(0, Math.ceil((this.fullBelow / block - first) / stride))) * block;
   }
 
   wouldKeep(undecided: string): boolean {
@@ -88,8 +150,33 @@ export class Row {
     if (!isBlock || samples > end - start || countFinite(batch.families) + batch.infinite > samples) {
       throw new RunError("the counts of this batch do not add up");
     }
-    if (end <= this.doneUntil(start)) return;
+    if (!this.lacks(batch)) return;
+    this.extent = Math.max(this.extent, end);
+    if (this.isOutdated(batch)) this.keepApart(batch);
+    else this.include(batch);
+  }
 
+  /** The row with its outdated blocks counted too. Their samples in a family that is not real are undecided. */
+  withOutdated(isReal: (family: string) => boolean): Row {
+    if (this.outdated.size === 0) return this;
+    const copy: Row = Object.assign(new Row(this.record), structuredClone({ ...this }));
+    for (const batch of this.outdated.values())
+      copy.include({ ...batch, families: batch.families.filter(([id]) => isReal(id)) });
+    return copy;
+  }
+
+  private keepApart(batch: BatchRecord): void {
+    const { start, end } = batch;
+    this.outdatedEnds.set(start, end);
+    if (this.doneUntil(start) > start) return;
+    // A fuller result does not repeat the examples of a shorter one.
+    const undecided = [...(this.outdated.get(start)?.undecided ?? []), ...(batch.undecided ?? [])];
+    this.outdated.set(start, { ...batch, undecided });
+  }
+
+  private include(batch: BatchRecord): void {
+    const { start } = batch;
+    this.outdated.delete(start);
     const shorter = this.short.get(start);
     if (shorter !== undefined) this.count(shorter, -1);
     this.count(batch, 1);
@@ -111,7 +198,6 @@ export class Row {
 
   private markDone(batch: BatchRecord): void {
     const { block } = this.record;
-    this.extent = Math.max(this.extent, batch.end);
     if (batch.end < batch.start + block) {
       this.short.set(batch.start, batch);
       return;

@@ -9,21 +9,17 @@ import {
   readList,
   readObject,
   readVector,
+  type Vector,
   within,
 } from "../basics.ts";
 import { spell } from "../behaviours.ts";
 import { checkInfiniteCertificate } from "../infinite/index.ts";
+import { familiesOf, type JournalFamily } from "./families.ts";
 import { hasTie, NamedGraph, WrittenGraph } from "./graph.ts";
-import { type Fields, type Journal, type JournalFamily, type JournalRow, wordOf } from "./journal.ts";
+import { type Fields, isExhaustive, type Journal, type JournalRow, wordOf } from "./journal.ts";
 
 const FIELDS = ["format", "reference", "regions", "families", "cores", "proofs", "graph"];
 const UNDECIDED_KEPT = 100;
-
-export const NOT_SHOWN_OF_A_STORE = [
-  "The samples are not drawn again. Their counts, the ranges of classes and the neighbours agree with the journal, but only a new search can confirm the journal.",
-  "Of any samples counted as infinite, only one example per word has its proof stored.",
-  "Regions are not in a store: mleb region ID --certificate FILE writes a certificate for one.",
-];
 
 /** The objects of a list by their ids, which must be those of the journal, once each. */
 function byId(value: unknown, ids: readonly string[], what: string): Map<string, Fields> {
@@ -41,10 +37,28 @@ function byId(value: unknown, ids: readonly string[], what: string): Map<string,
   return listed;
 }
 
+function regionsOf(value: unknown, journal: Journal): Map<string, Fields> {
+  const rows = [...journal.rows.values()];
+  const listed = new Set(readList(value, "regions").map((item) => readObject(item, "a region").id));
+  for (const { ids } of rows) {
+    const copies = [...ids.keys()].filter((id) => listed.has(id));
+    claim(
+      copies.length <= 1,
+      `the atlas counts one exhaustive row under several seeds, as ${copies.join(" and ")} (mleb merge DIR --out DIR writes it anew)`,
+    );
+  }
+  return byId(
+    value,
+    rows.map(({ record }) => record.id as string),
+    "regions",
+  );
+}
+
 /** Claims a row's sums, adds to each family's total, and returns the number of samples. */
 function checkRow(
   stated: Fields,
-  { record, names, blocks, undecided }: JournalRow,
+  { record, ids, names, blocks }: JournalRow,
+  undecided: Vector[],
   totals: Map<string, number>,
 ): number {
   const families = new Map<string, { samples: number; first: number }>();
@@ -63,10 +77,12 @@ function checkRow(
     }
   }
   const { id, definition, seed, orbit } = record;
-  const exhaustive = ["lattice", "points"].some((key) => key in readObject(definition, "a row's definition"));
+  const exhaustive = isExhaustive(record);
+  const [, ...aliases] = [...ids].map(([id, seed]) => ({ id, seed })).sort((a, b) => a.seed - b.seed);
   const examples = [...new Set(undecided.sort(compare).map(String))].slice(0, UNDECIDED_KEPT);
   const actual = {
     ...{ id, definition, seed, orbit, exhaustive, samples, finite, infinite },
+    ...(aliases.length > 0 && { aliases }),
     undecided: samples - finite - infinite,
     families: [...families]
       .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -128,7 +144,9 @@ function checkFamily(
   claimEqual(stated, actual, "its entry");
 }
 
-function checkProofs(value: unknown, words: ReadonlySet<string>): void {
+/** Returns the number of words. */
+function checkProofs(value: unknown, stored: readonly unknown[]): number {
+  const words = new Set(stored.map(wordOf));
   const proofs = readList(value, "proofs");
   for (const [i, proof] of proofs.entries()) within(`proof ${i + 1}`, () => checkInfiniteCertificate(proof));
   claimEqual(
@@ -136,6 +154,10 @@ function checkProofs(value: unknown, words: ReadonlySet<string>): void {
     [...words].sort(),
     "the proofs are not one for each word of the journal: words",
   );
+  const checked = new Set(proofs.map((proof) => JSON.stringify(proof)));
+  for (const proof of stored.filter((proof) => !checked.has(JSON.stringify(proof))))
+    within("a proof of the journal", () => checkInfiniteCertificate(proof));
+  return words.size;
 }
 
 /** Returns what has been proved, in sentences. */
@@ -144,11 +166,16 @@ export function checkStore(value: unknown, journal: Journal): string[] {
   claimEqual(atlas.format, 1, "the format of atlas.json");
 
   const totals = new Map<string, number>();
-  const rows = byId(atlas.regions, [...journal.rows.keys()], "regions");
+  const rows = regionsOf(atlas.regions, journal);
+  const blocks = journal.results.filter((result) => result.row !== null);
+  const withExamples = blocks.filter((block) => block.undecided.length > 0 && !journal.isCorrected(block));
   let samples = 0;
-  for (const [id, row] of journal.rows) samples += checkRow(rows.get(id) as Fields, row, totals);
+  for (const row of journal.rows.values()) {
+    const undecided = withExamples.flatMap((block) => (block.row === row ? block.undecided : []));
+    samples += checkRow(rows.get(row.record.id as string) as Fields, row, undecided, totals);
+  }
 
-  const found = [...journal.families].filter(([id, { witness }]) => witness !== null || totals.has(id));
+  const found = [...familiesOf(journal)];
   const families = byId(
     atlas.families,
     found.map(([id]) => id),
@@ -175,14 +202,15 @@ export function checkStore(value: unknown, journal: Journal): string[] {
   });
   graph.checkWritten(new Set(families.keys()));
   claimEqual(atlas.cores, graph.cores, "cores");
-  checkProofs(atlas.proofs, journal.words);
+  const words = checkProofs(
+    atlas.proofs,
+    blocks.flatMap((block) => block.proofs),
+  );
 
   return [
     `Families (${families.size}): each witness has a finite orbit, and its minimal automaton has the stated id, states, cores and relation to the reference.`,
     `Graph (states: ${reached.size}, cores: ${graph.cores.length}): every move is one that a witness makes, and no two states behave alike.`,
     `Rows (${rows.size}, samples: ${samples}): the sums are the journal's, and no index counts twice.`,
-    ...(journal.words.size > 0
-      ? [`Proofs (${journal.words.size}): each shows that an orbit is infinite.`]
-      : []),
+    ...(words > 0 ? [`Proofs (${words}): each shows that an orbit is infinite.`] : []),
   ];
 }

@@ -1,8 +1,7 @@
-// Adds up journal.jsonl. Its counts are taken at their word: only a new search could test them.
+// Reads journal.jsonl, and works out which result stands for each block and each crossing of walls.
 import {
   claim,
   claimEqual,
-  compare,
   fail,
   readCount,
   readList,
@@ -15,42 +14,60 @@ import { digest } from "../behaviours.ts";
 
 export type Fields = Record<string, unknown>;
 
-/** How many samples of one batch fell in a family, and the index of the first. */
-interface Tally {
+/** How many samples of one batch fell in a family, their range of classes, and the index of the first. */
+export interface Tally {
   readonly id: string;
   readonly samples: number;
+  readonly min: number;
+  readonly max: number;
   readonly first: number;
+  readonly witness: Vector | null;
 }
 
-interface Batch {
+export interface Block {
+  readonly row: JournalRow;
+  readonly version: number;
+  readonly start: number;
   readonly end: number;
   readonly samples: number;
   readonly infinite: number;
   readonly tallies: readonly Tally[];
+  readonly undecided: readonly Vector[];
+  readonly proofs: readonly unknown[];
+  /** For a list. Format 1 has no points. */
+  readonly verdicts: readonly string[] | null;
+  readonly points: readonly string[] | null;
+}
+
+/** Probes add witnesses and neighbours, but no samples. */
+interface Crossing {
+  readonly row: null;
+  readonly version: number;
+  readonly key: string;
+  readonly family: string;
+  readonly tallies: readonly Tally[];
+  readonly neighbours: readonly string[];
 }
 
 export interface JournalRow {
-  readonly record: Fields;
+  /** Of the least seed, if a lattice or a list is there under several. */
+  record: Fields;
+  /** With the seed of each. */
+  readonly ids: Map<string, number>;
   readonly names: string[];
-  /** By start. A fuller result for a block replaces a shorter one. */
-  readonly blocks: Map<number, Batch>;
-  readonly undecided: Vector[];
+  /** By start. A newer result for a block replaces an older one, and a fuller one a shorter. */
+  readonly blocks: Map<number, Block>;
 }
 
-export interface JournalFamily {
-  readonly spelling: unknown;
-  readonly classes: { min: number; max: number };
-  readonly neighbours: Set<string>;
-  /** The least one. Null if a crash left only the automaton. */
-  witness: Vector | null;
-}
+const LATEST_VERSION = 2;
+const MAX_BLOCK = 5000;
 
 function readString(value: unknown, what: string): string {
   claim(typeof value === "string", `${what} is not text`);
   return value;
 }
 
-function readSextuple(value: unknown): Vector {
+export function readSextuple(value: unknown): Vector {
   return readVector(readString(value, "a sextuple").split(","), "a sextuple");
 }
 
@@ -65,18 +82,45 @@ function defined<T>(known: ReadonlyMap<string, T>, id: unknown): T {
   return known.get(readString(id, "an id")) ?? fail(`no earlier line defines ${String(id).slice(0, 40)}`);
 }
 
+export function isExhaustive({ definition }: Fields): boolean {
+  return ["lattice", "points"].some((key) => key in readObject(definition, "a row's definition"));
+}
+
+function readVersion({ version = 1 }: Fields): number {
+  const number = readCount(version, "the version");
+  claim(number >= 1 && number <= LATEST_VERSION, "its version is not known");
+  return number;
+}
+
+/** One text for each index of a block, or null if there are none. */
+function readTexts(value: unknown, count: number, what: string): string[] | null {
+  if (value === undefined) return null;
+  const texts = readList(value, what).map((text) => readString(text, `one of the ${what}`));
+  claim(texts.length === count, `its ${what} are not one for each index`);
+  return texts;
+}
+
 export class Journal {
   reference: unknown;
+  /** Each once, whatever ids it has. */
   readonly rows = new Map<string, JournalRow>();
-  readonly families = new Map<string, JournalFamily>();
-  /** The words that its proofs use. */
-  readonly words = new Set<string>();
-  private readonly crossed = new Set<string>();
+  /** By family. */
+  readonly spellings = new Map<string, string>();
+  readonly crossings = new Map<string, Crossing>();
+  /** Also those that were replaced. */
+  readonly results: (Block | Crossing)[] = [];
+  private readonly rowsById = new Map<string, JournalRow>();
 
   constructor(records: Iterable<[line: number, record: unknown]>) {
     for (const [line, record] of records) {
       within(`line ${line} of the journal`, () => this.add(readObject(record, "the record")));
     }
+  }
+
+  /** Whether a result of a newer version has replaced it. */
+  isCorrected(result: Block | Crossing): boolean {
+    const standing = result.row ? result.row.blocks.get(result.start) : this.crossings.get(result.key);
+    return result.version < (standing?.version ?? 0);
   }
 
   private add(record: Fields): void {
@@ -85,65 +129,84 @@ export class Journal {
     if (type === "store") {
       claim(record.format === 1 || record.format === 2, "the format is neither 1 nor 2");
       this.reference ??= readObject(record.reference, "the reference");
-    } else if (type === "row") {
-      const id = `r-${digest(JSON.stringify([record.definition, record.seed, record.orbit]))}`;
-      claimEqual(record.id, id, "the row's id");
-      if (!this.rows.has(id)) this.rows.set(id, { record, names: [], blocks: new Map(), undecided: [] });
     } else if (type === "family") {
-      const id = `f-${digest(readString(record.automaton, "the automaton"))}`;
-      claimEqual(record.id, id, "the family's id");
-      const classes = { min: Infinity, max: 0 };
-      if (!this.families.has(id))
-        this.families.set(id, { spelling: record.automaton, classes, neighbours: new Set(), witness: null });
-    } else if (type === "name")
-      defined(this.rows, record.row).names.push(readString(record.name, "the name"));
-    else if (type === "batch") this.addBatch(record, defined(this.rows, record.row));
-    else if (type === "walls") this.addWalls(record, readString(record.family, "the family"));
-    else claim(["round", "begin", "end"].includes(type), "its type is not known");
+      const spelling = readString(record.automaton, "the automaton");
+      claimEqual(record.id, `f-${digest(spelling)}`, "the family's id");
+      this.spellings.set(record.id as string, spelling);
+    } else if (type === "row") this.addRow(record);
+    else if (type === "name")
+      defined(this.rowsById, record.row).names.push(readString(record.name, "the name"));
+    else if (type === "batch") this.addBlock(record, defined(this.rowsById, record.row));
+    else if (type === "walls") this.addCrossing(record);
+    else claim(["round", "shard", "begin", "end"].includes(type), "its type is not known");
   }
 
-  private addBatch(record: Fields, row: JournalRow): void {
+  private addRow(record: Fields): void {
+    const idWith = (seed: unknown): string =>
+      `r-${digest(JSON.stringify([record.definition, seed, record.orbit]))}`;
+    const [id, seed] = [idWith(record.seed), readCount(record.seed, "the seed")];
+    claimEqual(record.id, id, "the row's id");
+    if (this.rowsById.has(id)) return;
+    const key = isExhaustive(record) ? `${idWith(0)} ${record.block}` : id;
+    const row: JournalRow = this.rows.get(key) ?? { record, ids: new Map(), names: [], blocks: new Map() };
+    if (seed < (row.record.seed as number)) row.record = record;
+    row.ids.set(id, seed);
+    this.rows.set(key, row);
+    this.rowsById.set(id, row);
+  }
+
+  private addBlock(record: Fields, row: JournalRow): void {
     const [start, end, samples, infinite] = ["start", "end", "samples", "infinite"].map((name) =>
       readCount(record[name], name),
     );
-    const block = readCount(row.record.block, "the row's block");
-    claim(
-      start % block === 0 && start < end && end <= start + block,
-      "its indices are not those of one block",
-    );
-    if (end <= (row.blocks.get(start)?.end ?? start)) return;
+    const size = readCount(row.record.block, "the row's block");
+    claim(size <= MAX_BLOCK, `the row's block passes the limit of ${MAX_BLOCK} indices`);
+    claim(start % size === 0 && start < end && end <= start + size, "its indices are not those of one block");
+    const [version, known] = [readVersion(record), row.blocks.get(start)];
+    if (version === known?.version && end <= known.end) return;
 
-    const tallies = this.addTallies(record.families);
+    const tallies = this.readTallies(record.families);
     const decided = tallies.reduce((sum, tally) => sum + tally.samples, infinite);
     claim(decided <= samples && samples <= end - start, "its counts do not add up");
-    row.blocks.set(start, { end, samples, infinite, tallies });
-    for (const x of readList(record.undecided ?? [], "undecided")) row.undecided.push(readSextuple(x));
-    for (const certificate of readList(record.proofs ?? [], "proofs")) this.words.add(wordOf(certificate));
+    const block: Block = {
+      ...{ row, version, start, end, samples, infinite, tallies },
+      undecided: readList(record.undecided ?? [], "undecided").map(readSextuple),
+      proofs: readList(record.proofs ?? [], "proofs"),
+      verdicts: readTexts(record.verdicts, end - start, "verdicts"),
+      points: readTexts(record.points, end - start, "points"),
+    };
+    this.results.push(block);
+    if (version >= (known?.version ?? 0)) row.blocks.set(start, block);
   }
 
-  /** Probes add witnesses and neighbours, but no samples. */
-  private addWalls(record: Fields, id: string): void {
-    const crossing = `${id} ${readString(record.walk, "the walk")}`;
-    if (this.crossed.has(crossing)) return;
-    this.crossed.add(crossing);
-    this.addTallies(record.families);
-    for (const neighbour of readList(record.neighbours, "neighbours")) {
-      defined(this.families, neighbour).neighbours.add(id);
-      defined(this.families, id).neighbours.add(neighbour as string);
-    }
+  private addCrossing(record: Fields): void {
+    const family = this.readFamily(record.family);
+    const [key, version] = [`${family} ${readString(record.walk, "the walk")}`, readVersion(record)];
+    if (version <= (this.crossings.get(key)?.version ?? 0)) return;
+    const neighbours = readList(record.neighbours, "neighbours").map((id) => this.readFamily(id));
+    const crossing = {
+      row: null,
+      version,
+      key,
+      family,
+      neighbours,
+      tallies: this.readTallies(record.families),
+    };
+    this.results.push(crossing);
+    this.crossings.set(key, crossing);
   }
 
-  private addTallies(value: unknown): Tally[] {
+  private readFamily(id: unknown): string {
+    defined(this.spellings, id);
+    return id as string;
+  }
+
+  private readTallies(value: unknown): Tally[] {
     return readList(value, "families").map((tally) => {
       const [id, ...rest] = readList(tally, "a tally", 6);
       const [samples, min, max, first] = [0, 1, 2, 3].map((i) => readCount(rest[i], "a figure in a tally"));
-      const family = defined(this.families, id);
-      family.classes.min = Math.min(family.classes.min, min);
-      family.classes.max = Math.max(family.classes.max, max);
       const witness = rest[4] === "" ? null : readSextuple(rest[4]);
-      if (witness && (family.witness === null || compare(witness, family.witness) < 0))
-        family.witness = witness;
-      return { id: id as string, samples, first };
+      return { id: this.readFamily(id), samples, min, max, first, witness };
     });
   }
 }

@@ -36,7 +36,7 @@ async function exportText(dir: string, { format, family }: ExportOptions): Promi
   const [discovery, report] = await Promise.all([import("@mleb/discovery"), import("@mleb/report")]);
   if (family === undefined) {
     const chosen = formatAmong(ATLAS_FORMATS, format);
-    return report.exportAtlas(discovery.readAtlas(dir), chosen);
+    return report.exportAtlas(discovery.readAtlas(dir, tell), chosen);
   }
   const chosen = formatAmong(FAMILY_FORMATS, format);
   const { reference } = discovery.readAtlas(dir);

@@ -1,7 +1,15 @@
 // What a search or a merge ends with: the store's findings, for a mathematician to read.
 import { join } from "node:path";
 import { counted, formatSextuple, percent, withCommas } from "@mleb/core";
-import type { Atlas, AtlasCore, AtlasFamily, AtlasRegion, Outcome, SearchOutcome } from "@mleb/discovery";
+import type {
+  Atlas,
+  AtlasCore,
+  AtlasFamily,
+  AtlasRegion,
+  MergeOutcome,
+  Outcome,
+  SearchOutcome,
+} from "@mleb/discovery";
 import type { JsonOptions } from "../../arguments.ts";
 import { print, printJson, table } from "../../output.ts";
 import { formatDuration, formatRate } from "./progress.ts";
@@ -112,29 +120,40 @@ function familyLines(atlas: Atlas): string[] {
 }
 
 function runLine({
-  summary: { name, samples, probes, seconds, samplesPerSecond, newFamilies, complete },
+  summary: { name, samples, probes, seconds, samplesPerSecond, newFamilies, shard, complete },
 }: Outcome): string {
   const found = counted(newFamilies.length, "new family", "new families");
-  if (name === null) return `Merged ${counted(samples, "new sample")}: ${found}.`;
+  if (name === null)
+    return `Merged ${counted(samples, "new sample")}: ${found}${complete ? "" : ", and work is left"}.`;
+  const title = shard === undefined ? name : `${name}, shard ${shard}`;
   if (samples + probes + newFamilies.length === 0 && complete)
-    return `${name}: the store already has this search; --extend takes more samples.`;
+    return `${title}: ${shard ? "it has nothing left to compute" : "the store already has this search; --extend takes more samples"}.`;
   const work =
     probes === 0
       ? `${counted(samples, "sample")} (${formatRate(samplesPerSecond)})`
       : `${counted(samples, "sample")} and ${counted(probes, "probe")}`;
-  return `${name}: ${work} in ${formatDuration(seconds)}, ${found}.`;
+  return `${title}: ${work} in ${formatDuration(seconds)}, ${found}.`;
 }
 
 export function printOutcome(
   out: string,
-  outcome: Outcome & Partial<SearchOutcome>,
+  outcome: Outcome & Partial<SearchOutcome & MergeOutcome>,
   { json }: JsonOptions,
 ): void {
-  const { atlas, summary, rows, pointFiles = [] } = outcome;
+  const { atlas, summary, rows, pointFiles = [], shards, unfinishedSources } = outcome;
   const regions = rows?.flatMap((id) => atlas.regions.filter((region) => region.id === id)) ?? atlas.regions;
   if (json) {
     const brief = regions.map(({ families: _, undecidedExamples: __, ...region }) => region);
-    printJson({ ...summary, out, regions: brief, families: atlas.families, cores: atlas.cores, pointFiles });
+    printJson({
+      ...summary,
+      out,
+      regions: brief,
+      families: atlas.families,
+      cores: atlas.cores,
+      pointFiles,
+      shards,
+      unfinishedSources,
+    });
     return;
   }
   const others = atlas.regions.length - regions.length;

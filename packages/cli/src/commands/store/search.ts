@@ -15,6 +15,7 @@ interface SearchOptions extends JsonOptions, RedisOptions {
   samples?: number;
   seed?: number;
   extend?: boolean;
+  shard?: string;
 }
 
 type Request = Omit<SearchRequest, "executor"> & Required<Pick<SearchRequest, "onNotice">>;
@@ -31,11 +32,20 @@ async function searchOnWorkers(request: Request, options: SearchOptions): Promis
   return searchOnCluster({ ...link, ...request });
 }
 
-async function search(file: string, options: SearchOptions): Promise<void> {
-  const { loadConfig } = await import("@mleb/discovery");
-  const { out, samples, seed, extend } = options;
+async function search(file: string, options: SearchOptions, program: Command): Promise<void> {
+  const { loadConfig, parseShard } = await import("@mleb/discovery");
+  const { samples, seed, extend } = options;
+  const shard = options.shard === undefined ? undefined : parseShard(options.shard);
+  const isShared = shard && program.getOptionValueSource("out") === "default";
+  const out = isShared ? `${options.out}-${shard.index}-of-${shard.count}` : options.out;
   const config = loadConfig(file, { samples, seed });
-  const command = commandLine(["search", file], { out, samples, seed, extend });
+  const command = commandLine(["search", file], {
+    out,
+    samples,
+    seed,
+    extend,
+    shard: shard && `${shard.index}/${shard.count}`,
+  });
   const isLocal = options.redis === undefined;
   await untilInterrupted(async (signal) => {
     const display = new ProgressDisplay();
@@ -44,6 +54,7 @@ async function search(file: string, options: SearchOptions): Promise<void> {
       out,
       command,
       extend,
+      shard,
       signal,
       publisher,
       onProgress: display.show,
@@ -68,6 +79,7 @@ export function addSearchCommand(program: Command): void {
     [
       "mleb search configs/quickstart.yaml",
       "mleb search configs/whole-space.yaml --out atlas --samples 1e7 --extend",
+      "mleb search configs/whole-space.yaml --shard 3/8 --out shards/3",
       "mleb search configs/whole-space.yaml --redis redis://:password@host",
     ],
   )
@@ -77,5 +89,6 @@ export function addSearchCommand(program: Command): void {
     .addOption(wholeOption("--samples <N>", "samples per region, in place of the config's", 1, MAX_SAMPLES))
     .addOption(wholeOption("--seed <N>", "the seed, in place of the config's", 0, MAX_SEED))
     .option("--extend", "take the next samples, after those that the store has")
+    .option("--shard <I/N>", "compute share I, from 1 to N, in a store of its own; merge joins them")
     .action(search);
 }
