@@ -1,5 +1,5 @@
-// A merge has no config, so it takes the tables of verdicts from its sources, with their lines and labels, and
-// brings their verdicts up to date. A table is also the only record of its points in a store of format 1.
+// Tables of verdicts that are brought up to date without their config, from the lines and labels that they have.
+// A table is also the only record of its points in a store of format 1.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
@@ -7,6 +7,7 @@ import type { Atlas } from "../atlas/atlas.ts";
 import { formatCsv } from "../files/format-csv.ts";
 import { writeAtomically } from "../files/write-atomically.ts";
 import type { StoreContents } from "../store/contents.ts";
+import type { Row } from "../store/row.ts";
 import { VERDICT_COLUMNS, type VerdictCells, verdictCells } from "./point-verdicts.ts";
 
 const TABLE_FILE = /^points-(r-[0-9a-f]{16})(-\d+)?\.csv$/;
@@ -29,19 +30,23 @@ function updated(text: string, verdicts: readonly string[], cellsOf: VerdictCell
   return formatCsv(lines);
 }
 
-/** Returns the paths. Of two tables with one name, that of `out` is taken, and then the first source's. */
+/**
+ * Writes in `out` the tables of the rows that are `wanted`, and returns the paths. Of two tables with one name,
+ * that of `out` is taken, and then the first source's.
+ */
 export function carryTables(
   sources: readonly string[],
   out: string,
   contents: StoreContents,
   atlas: Atlas,
+  wanted: (row: Row, path: string) => boolean = (): boolean => true,
 ): string[] {
   const cellsOf = verdictCells(atlas);
   const written = new Set<string>();
   for (const dir of [out, ...sources]) {
     for (const name of readdirSync(dir).sort()) {
       const row = contents.findRow(TABLE_FILE.exec(name)?.[1] ?? "");
-      if (row === undefined || written.has(name)) continue;
+      if (row === undefined || written.has(name) || !wanted(row, join(out, name))) continue;
       const { verdicts } = row.withOutdated(() => true);
       const table = updated(readFileSync(join(dir, name), "utf8"), verdicts, cellsOf);
       if (table === null) continue;

@@ -5,6 +5,7 @@ import { ThreadPool } from "../compute/thread-pool.ts";
 import type { Config } from "../config/config.ts";
 import { outdatedNotice } from "../store/outdated.ts";
 import { Store } from "../store/store.ts";
+import { carryTables } from "./carry-tables.ts";
 import { beginSearch, beginShard, planRegions } from "./plan.ts";
 import { noticesOf, writePointVerdicts } from "./point-verdicts.ts";
 import { type Outcome, type Publisher, publish } from "./publish.ts";
@@ -67,6 +68,14 @@ export async function runSearch(request: SearchRequest): Promise<SearchOutcome> 
     let pointFiles: string[] = [];
     const publisher = async (dir: string, atlas: Atlas, summary: Summary): Promise<void> => {
       if (sampled && !shard) pointFiles = writePointVerdicts(dir, plans, atlas);
+      // A corrected row can have a table that this config does not write, as when it had an earlier prover.
+      carryTables(
+        [],
+        dir,
+        store.contents,
+        atlas,
+        (row, path) => row.hasHadOutdated && !pointFiles.includes(path),
+      );
       await request.publisher?.(dir, atlas, summary);
     };
     const goals = complete && !shard ? plans.map((plan) => plan.goal) : [];

@@ -86,6 +86,10 @@ export class Row {
     this.aliases.sort((a, b) => a.seed - b.seed);
   }
 
+  get hasHadOutdated(): boolean {
+    return this.outdatedEnds.size > 0;
+  }
+
   isOutdated(batch: BatchRecord): boolean {
     return versionOf(batch) < this.version;
   }
