@@ -1,5 +1,6 @@
 // The checker. It imports no other part of mleb, so that a referee can read all that a verdict rests on.
 import { claim, FailedClaim, fail, readObject } from "./basics.ts";
+import { checkFlatteningCertificate } from "./degenerates/flattening.ts";
 import { isFolder, parseJson, readText } from "./files.ts";
 import { checkInfiniteCertificate } from "./infinite/index.ts";
 import { checkRegionCertificate } from "./region.ts";
@@ -39,10 +40,9 @@ function attempt(check: () => Findings): Verification {
 function checkCertificate(certificate: unknown): Findings {
   const { kind, canonical } = readObject(certificate, "the certificate");
   if (kind === "region") return { proved: checkRegionCertificate(certificate), notShown: [] };
+  if (kind === "degenerates") return { proved: checkFlatteningCertificate(certificate), notShown: [] };
   if (kind !== "infinite") {
-    fail(
-      'the kind is neither "region" nor "infinite": give a file that --certificate wrote, or the folder of a store',
-    );
+    fail("the kind is none that mleb writes: give a file that --certificate wrote, or the folder of a store");
   }
   checkInfiniteCertificate(certificate);
   const sextuple = (canonical as string[]).join(", ");
