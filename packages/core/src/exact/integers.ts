@@ -2,10 +2,36 @@ export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
+/** Keeps the factors of `shrunk` exact, and is about as far as the digits of a double can steer them. */
+const MAX_FACTOR = 2 ** 25;
+
+/**
+ * Many steps of Euclid's algorithm at once, with quotients guessed in doubles, after Lehmer (1938). Any
+ * whole quotients keep the gcd, so a wrong guess costs only time.
+ */
+function shrunk(a: bigint, b: bigint): [bigint, bigint] {
+  let [x, y] = [Number(a), Number(b)];
+  // x stands for p·a + q·b, and y for r·a + s·b.
+  let [p, q, r, s] = [1, 0, 0, 1];
+  for (;;) {
+    const quotient = Math.floor(x / y);
+    if (!(Math.abs(q - quotient * s) + Math.abs(p - quotient * r) < MAX_FACTOR && quotient > 0)) break;
+    [x, y, p, q, r, s] = [y, x - quotient * y, r, s, p - quotient * r, q - quotient * s];
+  }
+  if (q === 0) return [a, b];
+  const second = abs(BigInt(r) * a + BigInt(s) * b);
+  return second < b ? [abs(BigInt(p) * a + BigInt(q) * b), second] : [a, b];
+}
+
 export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+    if (b > 0xffffffn) [a, b] = shrunk(a, b);
+  }
   return a;
 }
 

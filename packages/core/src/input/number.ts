@@ -4,6 +4,7 @@ import { abs, bitLength, floorSqrt, maxOf } from "../exact/integers.ts";
 import * as Q from "../exact/rational.ts";
 import { rootOfRatio } from "../exact/roots.ts";
 import { MAX_DIGITS } from "../limits.ts";
+import { plainDecimal } from "./plain-decimal.ts";
 
 /** coefficient · √radicand, where the radicand is 1 or no square. */
 export interface Surd {
@@ -160,9 +161,8 @@ class NumberReader {
 
 /** Reads 12, -0.5, 1e6, 1_000, 2/3, 2^-3, sqrt(2), 1/(2 Sqrt[3]) and the like. */
 export function parseSurd(text: string): Surd {
-  return /^\d{1,30}$/.test(text)
-    ? { coefficient: Q.rational(BigInt(text)), radicand: 1n }
-    : new NumberReader(text).read();
+  const coefficient = plainDecimal(text);
+  return coefficient === null ? new NumberReader(text).read() : { coefficient, radicand: 1n };
 }
 
 export function parseRational(text: string): Q.Rational {

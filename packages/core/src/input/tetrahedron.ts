@@ -1,5 +1,5 @@
 import { InputError, quote } from "../errors.ts";
-import { bitLength, maxOf } from "../exact/integers.ts";
+import { abs, maxOf, primitive } from "../exact/integers.ts";
 import * as Q from "../exact/rational.ts";
 import { MAX_DIGITS } from "../limits.ts";
 import { EDGES } from "../sextuple/permutation.ts";
@@ -31,7 +31,7 @@ const EXPECTED: Readonly<Record<InputForm, readonly [number, string]>> = {
 };
 
 /** Squaring and clearing denominators lengthen the entries; this bounds the result. */
-const MAX_ENTRY_BITS = 4 * MAX_DIGITS * Math.log2(10);
+const TOO_LARGE_AN_ENTRY = 1n << BigInt(Math.floor(4 * MAX_DIGITS * Math.log2(10)));
 
 const square = (value: Surd): Q.Rational => multiplySurds(value, value).coefficient;
 
@@ -64,6 +64,21 @@ function squaredLengths(values: readonly Surd[], items: readonly string[], form:
   });
 }
 
+/** The least common denominator of the squared lengths, and then their numerators. */
+function exactSquares(values: readonly Surd[], items: readonly string[], form: InputForm): readonly bigint[] {
+  if (form !== "vertices" || values.some(({ radicand }) => radicand !== 1n)) {
+    const { integers, denominator } = Q.overCommonDenominator(squaredLengths(values, items, form));
+    return [denominator, ...integers];
+  }
+  // In integers this is fifty times as fast as in fractions.
+  const { integers: p, denominator } = Q.overCommonDenominator(values.map(({ coefficient }) => coefficient));
+  const squares = EDGES.map(([from, to]) => {
+    const [x, y, z] = [0, 1, 2].map((axis) => p[3 * from + axis] - p[3 * to + axis]);
+    return x * x + y * y + z * z;
+  });
+  return primitive([denominator * denominator, ...squares]);
+}
+
 function roundingOf(items: readonly string[]): Q.Rational {
   const decimals = items.flatMap((item) => /\d*\.\d*[1-9]\d*/.exec(item) ?? []);
   const sizes = decimals.map((decimal) => BigInt(decimal.replace(".", "")));
@@ -83,8 +98,8 @@ export function tetrahedronOf(items: readonly string[], form: InputForm): Tetrah
   if (items.length !== count)
     throw new InputError(`${expected}, not ${items.length}${hintFor(items.length, form)}`);
   const values = items.map(parseSurd);
-  const { integers, denominator } = Q.overCommonDenominator(squaredLengths(values, items, form));
-  if (integers.some((entry) => bitLength(entry) > MAX_ENTRY_BITS)) {
+  const [denominator, ...integers] = exactSquares(values, items, form);
+  if (integers.some((entry) => abs(entry) >= TOO_LARGE_AN_ENTRY)) {
     throw new InputError(`over one denominator, the entries pass the limit of ${4 * MAX_DIGITS} digits`);
   }
   return {
