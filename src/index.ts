@@ -6,4 +6,6 @@ export { type Refinement, type RefineOptions, refine } from "@mleb/core/refine";
 export { type RegionResult, region } from "@mleb/core/region";
 export { type Tree, type TreeOptions, tree } from "@mleb/core/tree";
 export type { Atlas, Summary } from "@mleb/discovery";
+export type { MeshResult } from "@mleb/discovery/mesh";
+export { type MeshOptions, mesh } from "./mesh.ts";
 export { type SearchOptions, type SearchResult, search } from "./search.ts";

@@ -132,6 +132,7 @@ test("the library exports what it has promised, and nothing else", async () => {
     "RunError",
     "analyze",
     "compare",
+    "mesh",
     "refine",
     "region",
     "search",

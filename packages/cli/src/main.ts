@@ -3,6 +3,7 @@ import { InputError, messageOf, RunError } from "@mleb/core";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json" with { type: "json" };
 import { addClusterCommands } from "./commands/cluster/index.ts";
+import { addMeshCommand } from "./commands/mesh/index.ts";
 import { addOutputCommands } from "./commands/output/index.ts";
 import { addRegionCommands } from "./commands/region/index.ts";
 import { addShapeCommands } from "./commands/shape/index.ts";
@@ -30,6 +31,7 @@ function createProgram(): Command {
     })
     .exitOverride();
   addShapeCommands(program);
+  addMeshCommand(program);
   addRegionCommands(program);
   addStoreCommands(program);
   addOutputCommands(program);

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { randomSextuple } from "./arbitraries.ts";
 
 const twelve = (number) => fc.array(number, { minLength: 12, maxLength: 12 });
-const lengthsOf = ({ sextuple, unit }) => sextuple.map((entry) => Q.multiply(Q.rational(entry), unit));
+const lengthsOf = ({ sextuple, denominator }) => sextuple.map((entry) => Q.rational(entry, denominator));
 const path = ([x, y, z], [a, b, c]) => [x, y, z, x + a, y, z, x + a, y + b, z, x + a, y + b, z + c];
 
 function byDoubling(value) {
@@ -22,10 +22,7 @@ describe("the shape of a cell", () => {
     );
     fc.assert(
       fc.property(twelve(decimal.map((parts) => parts.join("e"))), (texts) => {
-        const { sextuple, denominator } = tetrahedronOf(texts, "vertices");
-        expect(lengthsOf(cellShape(texts.map(Number)))).toEqual(
-          sextuple.map((x) => Q.rational(x, denominator)),
-        );
+        expect(lengthsOf(cellShape(texts.map(Number)))).toEqual(lengthsOf(tetrahedronOf(texts, "vertices")));
       }),
     );
   });

@@ -1,5 +1,6 @@
 // The exact shape of a cell whose twelve coordinates a file gave as doubles.
-import type * as Q from "../exact/rational.ts";
+import { rootOfRatio } from "../exact/roots.ts";
+import { cayleyMenger } from "../sextuple/classify.ts";
 import { EDGES } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 
@@ -43,8 +44,8 @@ function asDecimals(coordinates: readonly number[]): Scaled[] | null {
 export interface CellShape {
   /** In the order of the cell's vertices, and not primitive. */
   readonly sextuple: Sextuple;
-  /** The squared lengths are this times the sextuple. */
-  readonly unit: Q.Rational;
+  /** The squared lengths are the sextuple over this. */
+  readonly denominator: bigint;
 }
 
 /**
@@ -62,7 +63,11 @@ export function cellShape(coordinates: readonly number[]): CellShape {
     const [x, y, z] = [p[3 * a] - p[3 * b], p[3 * a + 1] - p[3 * b + 1], p[3 * a + 2] - p[3 * b + 2]];
     return x * x + y * y + z * z;
   });
-  return { sextuple, unit: { numerator: 1n, denominator: raised(1n, -2 * least) } };
+  return { sextuple, denominator: raised(1n, -2 * least) };
+}
+
+export function cellVolume({ sextuple, denominator }: CellShape): number {
+  return rootOfRatio(cayleyMenger(sextuple), 288n * denominator ** 3n, 2);
 }
 
 /** The coordinates of one cell of a mesh whose cells are four indices of points each. */

@@ -1,13 +1,15 @@
 // Finds the shape that a cell was before its coordinates were rounded.
+
+import { InputError } from "../errors.ts";
 import { abs, dot, maxOf, primitive } from "../exact/integers.ts";
-import * as Q from "../exact/rational.ts";
 import { echelon, spanningColumns, type Vector } from "../linear/subspace.ts";
+import { ratiosOf } from "../quality/shape-quality.ts";
 import { isShapely } from "../sextuple/classify.ts";
 import { PERMUTATIONS, permute } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 
-export const MIN_TOLERANCE = 1e-14;
-export const MAX_TOLERANCE = 0.01;
+const MIN_TOLERANCE = 1e-14;
+const MAX_TOLERANCE = 0.01;
 
 /** The bounds of the largest entry that is tried. Between them, it is what chance reaches this rarely. */
 const [LEAST_REACH, MOST_REACH] = [12, 10_000];
@@ -30,17 +32,16 @@ const TIES: readonly (readonly number[])[] = [
   ).values(),
 ];
 
-function ratiosOf(x: Sextuple): number[] {
-  const denominator = maxOf(x);
-  const longest = Number(denominator);
-  return x.map((numerator) =>
-    longest < Infinity ? Number(numerator) / longest : Q.toNumber({ numerator, denominator }),
+export function checkTolerance(tolerance: number): void {
+  if (typeof tolerance === "number" && tolerance >= MIN_TOLERANCE && tolerance <= MAX_TOLERANCE) return;
+  throw new InputError(
+    `the tolerance must be a number from ${MIN_TOLERANCE} to ${MAX_TOLERANCE}, such as 1e-6`,
   );
 }
 
 export class Snapper {
   private readonly reach: number;
-  /** The tolerance is one over this, rounded down. */
+  /** The tolerance is at least one over this. */
   private readonly inverse: bigint;
 
   /** No squared length, as a share of the longest, moves by more than the tolerance. */

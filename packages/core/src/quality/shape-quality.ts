@@ -46,18 +46,30 @@ export function exactShape(x: Sextuple): Shape {
   };
 }
 
-/** `exactShape` of a canonical form in doubles, many times faster; null where they cannot be trusted. */
-export function estimatedShape(canonical: Sextuple): Shape | null {
-  const longest = Number(canonical[0]);
-  const x = canonical.map((entry) => Number(entry) / longest);
-  const s = 1 + x[1] - x[2];
-  const t = 1 + x[4] - x[3];
+/** Each entry over the longest. */
+export function ratiosOf(x: Sextuple): number[] {
+  const denominator = maxOf(x);
+  const longest = Number(denominator);
+  return x.map((numerator) =>
+    longest < Infinity ? Number(numerator) / longest : Q.toNumber({ numerator, denominator }),
+  );
+}
+
+/** `exactShape` in doubles, many times faster; null where they cannot be trusted. */
+export function estimatedShape(x: Sextuple): Shape | null {
+  return shapeOfRatios(ratiosOf(x));
+}
+
+/** The same for entries of which the longest is 1. */
+export function shapeOfRatios(x: readonly number[]): Shape | null {
+  const s = x[0] + x[1] - x[2];
+  const t = x[0] + x[4] - x[3];
   const u = x[1] + x[4] - x[5];
-  const determinant = 2 * (4 * x[1] * x[4] + s * t * u - u * u - x[1] * t * t - x[4] * s * s);
-  if (!(determinant > WELL_CONDITIONED && longest < Infinity)) return null;
+  const determinant = 2 * (x[0] * (4 * x[1] * x[4] - u * u) + s * t * u - x[1] * t * t - x[4] * s * s);
+  if (!(determinant > WELL_CONDITIONED)) return null;
   return {
     relativeVolume: Math.sqrt(determinant / 4),
-    meanRatio: Math.cbrt(54 * determinant) / (1 + x[1] + x[2] + x[3] + x[4] + x[5]),
+    meanRatio: Math.cbrt(54 * determinant) / (x[0] + x[1] + x[2] + x[3] + x[4] + x[5]),
     cotangents: AROUND_EDGE.map((at) => {
       const ab = x[at[0]];
       const ac = x[at[1]];

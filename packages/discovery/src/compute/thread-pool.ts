@@ -9,6 +9,19 @@ export const BATCHES_PER_THREAD = 2;
 /** Left to itself, V8 grows this to 48 in a long search, which is no faster. */
 const YOUNG_MEGABYTES = 12;
 
+/** `entry` is a file of dist/. A thread that dies also rejects its tasks, which is where the error is reported. */
+export function startThreads<Task, Result>(entry: string, threads: number): Piscina<Task, Result> {
+  return new Piscina<Task, Result>({
+    filename: new URL(entry, import.meta.url).href,
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: BATCHES_PER_THREAD,
+    recordTiming: false,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+  }).on("error", () => {});
+}
+
 /** The executor of a single machine. Its threads start with the first batch. */
 export class ThreadPool implements Executor {
   private pool: Piscina<Batch, BatchResult> | null = null;
@@ -18,16 +31,7 @@ export class ThreadPool implements Executor {
   }
 
   async compute(batch: Batch): Promise<BatchResult> {
-    // A thread that dies also rejects its batches, which is where the error is reported.
-    this.pool ??= new Piscina<Batch, BatchResult>({
-      filename: new URL("./batch-thread.js", import.meta.url).href,
-      minThreads: this.threads,
-      maxThreads: this.threads,
-      concurrentTasksPerWorker: BATCHES_PER_THREAD,
-      recordTiming: false,
-      execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
-    }).on("error", () => {});
+    this.pool ??= startThreads("./batch-thread.js", this.threads);
     try {
       return await this.pool.run(batch);
     } catch (error) {

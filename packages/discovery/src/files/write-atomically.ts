@@ -6,13 +6,13 @@ import { causeOf } from "./file-error.ts";
 export const UNFINISHED_FILE = /\.mleb-\d+\.tmp$/;
 
 /** Replaces a file so that a reader, or a crash, sees the old one or the new one and never a part. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, text: string | Iterable<string>): void {
   const unfinished = `${path}.mleb-${process.pid}.tmp`;
   let file: number | undefined;
   try {
     file = openSync(unfinished, "w");
     try {
-      writeFileSync(file, text);
+      for (const chunk of typeof text === "string" ? [text] : text) writeFileSync(file, chunk);
       fsyncSync(file);
     } finally {
       closeSync(file);

@@ -1,9 +1,6 @@
 import { counted, withCommas } from "@mleb/core";
 import type { Progress } from "@mleb/discovery";
-import { tell } from "../../output.ts";
-
-const TERMINAL_MILLISECONDS = 200;
-const LOG_MILLISECONDS = 5000;
+import { StatusLine } from "../../status-line.ts";
 
 export function formatDuration(seconds: number): string {
   if (seconds < 90) return `${seconds < 10 ? seconds.toFixed(1) : Math.round(seconds)} s`;
@@ -33,30 +30,13 @@ function describe({ round, done, total, samples, families }: Progress, seconds: 
   return [stage, counted(families, "family", "families"), ...pace].join(", ");
 }
 
-/** One line that is redrawn on a terminal, and a plain line now and then anywhere else. */
-export class ProgressDisplay {
-  private readonly isTerminal = process.stderr.isTTY === true && process.env.TERM !== "dumb";
+export class ProgressDisplay extends StatusLine {
   private round = -1;
   private startedAt = 0;
-  private shownAt = -Infinity;
 
   readonly show = (progress: Progress): void => {
     const now = performance.now();
     if (progress.round !== this.round) [this.round, this.startedAt] = [progress.round, now];
-    const isDue = now - this.shownAt >= (this.isTerminal ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
-    if (!isDue && progress.done < progress.total) return;
-    this.shownAt = now;
-    const line = describe(progress, (now - this.startedAt) / 1000);
-    if (this.isTerminal) process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
-    else tell(line);
+    this.draw(() => describe(progress, (now - this.startedAt) / 1000), progress.done >= progress.total);
   };
-
-  readonly tell = (message: string): void => {
-    this.clear();
-    tell(message);
-  };
-
-  clear(): void {
-    if (this.isTerminal && this.round >= 0) process.stderr.write("\r\x1b[K");
-  }
 }
