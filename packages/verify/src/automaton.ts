@@ -5,6 +5,7 @@ import {
   fail,
   PERMUTATIONS,
   type Permutation,
+  POSITIONS,
   permute,
   primitive,
   readCount,
@@ -31,7 +32,7 @@ export interface Automaton {
 /** Some sextuples side by side, all cut and permuted alike: the columns of a matrix. */
 export type Columns = readonly Vector[];
 
-export const POSITIONS = [0, 1, 2, 3, 4, 5];
+export { POSITIONS };
 export const CHILDREN = [0, 1];
 
 const MAX_STATES = 5000;

@@ -1,5 +1,6 @@
 // The definitions that every claim rests on. They are written out again here, and not imported,
 // so that a fault in the search cannot hide itself.
+import { createHash } from "node:crypto";
 
 /** A claim that does not hold. The message names it. */
 export class FailedClaim extends Error {
@@ -48,6 +49,8 @@ export type Vector = readonly bigint[];
 /** "652341" takes the entry at position 6, then the one at 5, and so on. */
 export type Permutation = string;
 
+export const POSITIONS = [0, 1, 2, 3, 4, 5];
+
 const EDGES = ["AB", "AC", "BC", "BD", "AD", "CD"];
 
 function orders(letters: string): string[] {
@@ -55,16 +58,30 @@ function orders(letters: string): string[] {
   return [...letters].flatMap((first) => orders(letters.replace(first, "")).map((rest) => first + rest));
 }
 
-/** What the 24 renamings of the vertices do to the edges, in rising order. */
-export const PERMUTATIONS: readonly Permutation[] = orders("ABCD")
-  .map((order) => {
+/** By what a renaming of the vertices does to the edges: the vertices (A = 0) that become A, B, C and D. */
+export const RENAMINGS: ReadonlyMap<Permutation, readonly number[]> = new Map(
+  orders("ABCD").map((order) => {
     const rename = (vertex: string): string => order["ABCD".indexOf(vertex)];
-    return EDGES.map((edge) => EDGES.indexOf([...edge].map(rename).sort().join("")) + 1).join("");
-  })
-  .sort();
+    const name = EDGES.map((edge) => EDGES.indexOf([...edge].map(rename).sort().join("")) + 1).join("");
+    return [name, [...order].map((vertex) => "ABCD".indexOf(vertex))];
+  }),
+);
+
+/** All 24, in rising order. */
+export const PERMUTATIONS: readonly Permutation[] = [...RENAMINGS.keys()].sort();
+export const IDENTITY: Permutation = "123456";
 
 export function permute<T>(x: readonly T[], p: Permutation): T[] {
   return x.map((_, i) => x[Number(p[i]) - 1]);
+}
+
+/** The permutation that does `first` and then `second`. */
+export function compose(first: Permutation, second: Permutation): Permutation {
+  return permute([...first], second).join("");
+}
+
+export function inverse(p: Permutation): Permutation {
+  return [...IDENTITY].map((digit) => p.indexOf(digit) + 1).join("");
 }
 
 /** Four times child 0 (AMCD) or child 1 (MBCD), where M is the midpoint of AB. It is linear in x. */
@@ -93,16 +110,21 @@ export function primitive(x: Vector): Vector {
   return divisor > 1n ? x.map((entry) => entry / divisor) : x;
 }
 
-/** The lexicographic order of two lists, neither of which is a shorter beginning of the other. */
+/** The lexicographic order of two lists. */
 export function compare<T extends bigint | number>(x: readonly T[], y: readonly T[]): number {
   const i = x.findIndex((entry, i) => entry !== y[i]);
-  return i < 0 ? 0 : x[i] < y[i] ? -1 : 1;
+  return i < 0 ? x.length - y.length : x[i] < y[i] ? -1 : 1;
 }
 
 /** The sextuple that stands for x's class: primitive, and the greatest of the 24 labellings. */
 export function canonicalForm(x: Vector): Vector {
   const candidates = PERMUTATIONS.map((p) => permute(x, p));
   return primitive(candidates.reduce((a, b) => (compare(a, b) < 0 ? b : a)));
+}
+
+/** What ids end in. */
+export function digest(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 16);
 }
 
 // Readers of JSON values. Each takes one spelling only, and `what` names the value in its message.

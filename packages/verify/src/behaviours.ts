@@ -2,7 +2,6 @@
 //
 // Node 4s + k stands for the sextuples that the k-th permutation, one of the four that keep edge 1 in
 // place, takes into state s. Nodes that no path tells apart form a block, named by its first node.
-import { createHash } from "node:crypto";
 import { type Automaton, CHILDREN, type Move, type States } from "./automaton.ts";
 import { bisect, claim, compare, PERMUTATIONS, type Permutation, permute } from "./basics.ts";
 
@@ -59,9 +58,7 @@ export function spell({ entries, states }: Automaton): string {
   return [list(entries), ...states.map((children) => children.map(list).join("/"))].join("|");
 }
 
-export function digest(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
-}
+export { digest } from "./basics.ts";
 
 export class Behaviours {
   /** By node and child. */

@@ -1,6 +1,5 @@
 // The linear algebra of a cone. A form is a row of coefficients, which `dot` applies to a sextuple.
-import { POSITIONS } from "./automaton.ts";
-import { primitive, type Vector } from "./basics.ts";
+import { POSITIONS, primitive, type Vector } from "./basics.ts";
 
 export const UNITS: readonly Vector[] = POSITIONS.map((i) => POSITIONS.map((j) => (i === j ? 1n : 0n)));
 
