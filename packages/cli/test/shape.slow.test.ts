@@ -60,7 +60,7 @@ describe("analyze", () => {
     expect(said("analyze 1,1,1,1,1,1 --prove 0")).toMatch(
       /only the 1,001 classes seen.*--ties canonical or --ties fewest/,
     );
-    expect(said("analyze 1,1,1,1,1,1")).toMatch(/infinite.*another rule may close it/);
+    expect(said("analyze 1,1,1,1,1,1")).toMatch(/infinite.*another tie rule may close it/);
     expect(said(`analyze ${OPEN}`)).toMatch(/infinite.*will not close it/);
     expect(said(`analyze ${X} --max-classes 5 --prove 0`)).not.toContain("--ties");
     expect(said("analyze 1,1,1,1,1,1 --ties fewest")).toMatch(

@@ -35,8 +35,9 @@ export interface ComparedSide extends Pick<Side, "name" | "kind"> {
 }
 
 export interface Comparison {
-  /** The name of the refinement rule. */
+  /** The name of the refinement rule, and the hash of its content. */
   rule: string;
+  ruleId: string;
   first: ComparedSide;
   second: ComparedSide;
   /** Of all the first's entries together. "undecided" if an orbit stays open; null if a sextuple is degenerate. */
@@ -104,7 +105,7 @@ export function compare(
       `${quote(flat.name)} is degenerate: its volume is zero, so it has no family to compare`,
     );
   }
-  const sides = { rule: rule.name, first: describeSide(a), second: describeSide(b) };
+  const sides = { rule: rule.name, ruleId: rule.id, first: describeSide(a), second: describeSide(b) };
   if (a.graph === null || b.graph === null) {
     return { ...sides, relation: flat ? null : "undecided", entry: null, entries: [], pattern };
   }

@@ -56,6 +56,13 @@ function asText(result: RegionResult): string[] {
   const sizes = [counted(facets.length, "facet"), counted(rays.length, "extreme ray")];
   if (result.multiform) sizes.unshift(counted(equalities.length, "equality", "equalities"));
   const classes = counted(genericClasses, "class", "classes");
+  const isPositivity = (facet: Coefficients): boolean => facet.every((entry) => BigInt(entry) >= 0n);
+  if (!result.multiform && facets.every(isPositivity)) {
+    return [
+      title(result),
+      `The rule puts no condition on it: every tetrahedron is in this family, and has at most ${classes}; almost all have exactly that many.`,
+    ];
+  }
   return [
     title(result),
     `A cone of dimension ${result.dimension}: ${sizes.join(", ")}.`,

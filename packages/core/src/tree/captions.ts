@@ -1,6 +1,8 @@
 // What the text and the picture of a tree both say.
+
 import * as Q from "../exact/rational.ts";
 import type { StateNumbering } from "../pattern/index.ts";
+import { LONGEST_EDGE } from "../rule/built-in.ts";
 import { formatSextuple } from "../sextuple/sextuple.ts";
 import type { Tree } from "./tree.ts";
 
@@ -19,13 +21,14 @@ export function describeNumbering(numbering: StateNumbering, ties: string): stri
   return `States are ${sources[numbering]}.`;
 }
 
-export function treeCaptions({ kind, numbering, ties, nodes }: Tree): string[] {
+export function treeCaptions({ ruleId, kind, numbering, ties, nodes }: Tree): string[] {
+  const branch = ruleId === LONGEST_EDGE.id ? "longest edge" : "piece that applies";
   const withoutStates =
     kind === "degenerate"
       ? "The sextuple is degenerate: it has no family, so there are no states."
       : "The orbit did not close, so there are no states.";
   return [
     numbering === null ? withoutStates : describeNumbering(numbering, ties),
-    ...(nodes.some((node) => node.tied) ? ["A tetrahedron with a tie has one branch per longest edge."] : []),
+    ...(nodes.some((node) => node.tied) ? [`A tetrahedron with a tie has one branch per ${branch}.`] : []),
   ];
 }

@@ -88,7 +88,7 @@ export function treeSvg(tree: Tree): string {
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="${FONT}" fill="${INK}" role="img">`,
-    `<title>The longest-edge bisection of ${formatFractions(tree.nodes[0].unpermuted)}</title>`,
+    `<title>The refinement of ${formatFractions(tree.nodes[0].unpermuted)}</title>`,
     `<rect width="100%" height="100%" fill="#fff"/>`,
     ...captions.map((line, i) => `<text x="${MARGIN}" y="${MARGIN + FONT + LINE * i}">${line}</text>`),
     ...shapes,

@@ -44,8 +44,9 @@ export interface TreeNode {
 }
 
 export interface Tree {
-  /** The name of the refinement rule. */
+  /** The name of the refinement rule, and the hash of its content. */
   rule: string;
+  ruleId: string;
   kind: SextupleKind;
   depth: number;
   /** The tie rule that was followed: `canonical` stands in for `fewest` where that finds no finite orbit. */
@@ -107,6 +108,7 @@ export function tree(input: TetrahedronInput, options: TreeOptions = {}): Tree {
   const pattern = new Pattern(sextuple, followed);
   return {
     rule: rule.name,
+    ruleId: rule.id,
     kind,
     depth,
     ties: tiesApplied(ties, followed),

@@ -40,9 +40,17 @@ async function readSubject(
     throw new InputError(`${quote(text)} is not a family id, which is f- and 16 hexadecimal digits`);
   }
   const { readFamily } = await import("@mleb/discovery");
-  const { witness, classes } = readFamily(command.getOptionValue(storeOption().attributeName()), text);
+  const { witness, classes, family } = readFamily(
+    command.getOptionValue(storeOption().attributeName()),
+    text,
+  );
+  const { rule } = family.automaton;
+  if (flags.rule !== undefined && flags.rule.id !== rule.id)
+    throw new InputError(
+      `${family.id} is a family of the rule ${quote(rule.name)}, not of ${quote(flags.rule.name)}`,
+    );
   const isDefault = command.getOptionValueSource("maxClasses") === "default";
-  return [witness, { maxClasses: isDefault ? Math.max(flags.maxClasses, classes) : flags.maxClasses }];
+  return [witness, { rule, maxClasses: isDefault ? Math.max(flags.maxClasses, classes) : flags.maxClasses }];
 }
 
 async function run(words: string[], flags: RegionFlags, command: Command): Promise<void> {

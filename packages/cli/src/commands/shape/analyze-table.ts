@@ -8,7 +8,7 @@ import { type FormOptions, formOf, type JsonOptions } from "../../arguments.ts";
 import { print, tell } from "../../output.ts";
 
 /** A row's labels are by the names of their columns. */
-export type RowAnalysis = { line: number; labels: Record<string, string> } & Analysis;
+export type RowAnalysis = { line: number; labels: Record<string, string> } & Analysis<null>;
 
 interface InputRow extends Pick<TableEntry, "line" | "numbers" | "form"> {
   readonly labels: Record<string, string>;

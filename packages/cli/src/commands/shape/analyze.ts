@@ -18,7 +18,10 @@ interface AnalyzeFlags extends ShapeFlags {
   certificate?: string;
 }
 
-async function saveCertificate(path: string, { canonical, proof, verdict, kind }: Analysis): Promise<void> {
+async function saveCertificate(
+  path: string,
+  { canonical, proof, verdict, kind }: Analysis<null>,
+): Promise<void> {
   if (proof === null) {
     const outcome = verdict === null ? `the sextuple is ${kind}` : `the verdict is ${verdict}`;
     const advice = verdict === "finite" ? "; mleb region certifies a finite family" : "";
@@ -59,6 +62,7 @@ export function addAnalyze(program: Command): void {
     [
       "mleb analyze 15,13,12,11,10,14",
       "mleb analyze 1,1,1,1,1,1 --ties fewest",
+      "mleb analyze 294,195,297,190,186,229 --rule 8t-le",
       "mleb analyze shapes.csv",
       "mleb analyze 27,21,8,8,14,7 --certificate proof.json",
     ],

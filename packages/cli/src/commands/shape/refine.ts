@@ -17,7 +17,7 @@ import {
   addShapeOptions,
   type ShapeFlags,
   shapeOptionsOf,
-  tellIfRuleChanged,
+  tellIfTiesChanged,
   tiesOption,
 } from "./options.ts";
 import { checkTarget, save } from "./save.ts";
@@ -39,14 +39,14 @@ function countText(count: string): string {
     : `${count[0]}.${count.slice(1, 7)}...e${count.length - 1}`;
 }
 
-function methodText({ numbering, ties }: Refinement): string {
+function methodText({ rule, numbering, ties }: Refinement): string {
   const methods = {
     "eight-state": `by ${EIGHT_STATE}`,
     family: "by the family's automaton",
     classes: "by the graph of the orbit's classes",
-    none: "by comparing lengths, since the orbit did not close",
+    none: "shape by shape, since the orbit did not close",
   };
-  return `${methods[numbering ?? "none"]}; tie rule ${ties}`;
+  return `${rule}, ${methods[numbering ?? "none"]}; tie rule ${ties}`;
 }
 
 function conformityText({ conforming, hangingNodes }: MeshSummary): string {
@@ -101,7 +101,7 @@ async function run(words: string[], flags: RefineFlags): Promise<void> {
   const { depth, ties, out } = flags;
   const [input, options] = [joinWords(words), { ...shapeOptionsOf(flags), depth, ties }];
   const refinement = out === undefined ? refine(input, options) : await saveMesh(input, options, out);
-  tellIfRuleChanged(ties, refinement.ties);
+  tellIfTiesChanged(ties, refinement.ties);
   if (flags.json) printJson(refinement);
   else print(refinementText(refinement, out));
 }
@@ -117,8 +117,8 @@ export function addRefine(program: Command): void {
     ],
   );
   command
-    .addOption(wholeOption("--depth <N>", "rounds of bisection", 0, MAX_REFINE_DEPTH).makeOptionMandatory())
-    .option("--out <FILE>", `write the mesh as a .vtk file (to depth ${MAX_MESH_DEPTH})`)
+    .addOption(wholeOption("--depth <N>", "rounds of refinement", 0, MAX_REFINE_DEPTH).makeOptionMandatory())
+    .option("--out <FILE>", `write the mesh as a .vtk file (up to 2^${MAX_MESH_DEPTH} cells)`)
     .addOption(tiesOption("canonical"));
   addShapeOptions(command).action(run);
 }

@@ -1,9 +1,9 @@
-import { InputError, type TetrahedronInput } from "@mleb/core";
+import { InputError, mostChildren, ruleOf, type TetrahedronInput } from "@mleb/core";
 import { type TreeOptions, tree } from "@mleb/core/tree";
 
 /** The regular tetrahedron, with all its ties, is shown this deep. */
 export const ALWAYS_SHOWN = 6;
-/** A deeper tree has thousands of lines, in which nobody would look for a node. */
+/** With two children, a deeper tree has thousands of lines, in which nobody would look for a node. */
 const READABLE_DEPTH = 10;
 
 /** The greatest of the depths to which `mleb tree` shows this tetrahedron, or 0. Ties and long entries lower it. */
@@ -22,6 +22,7 @@ export function shownDepth(
       throw error;
     }
   };
-  const candidates = [...new Set(depths)].filter((depth) => depth <= READABLE_DEPTH);
+  const readable = READABLE_DEPTH / Math.log2(mostChildren(ruleOf(options.rule)));
+  const candidates = [...new Set(depths)].filter((depth) => depth <= readable);
   return candidates.sort((a, b) => b - a).find(isShown) ?? 0;
 }

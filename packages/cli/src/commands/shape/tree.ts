@@ -1,3 +1,4 @@
+import { isLongestEdge, isSymmetric, LONGEST_EDGE, type Rule } from "@mleb/core";
 import type { TieRule } from "@mleb/core/analysis";
 import {
   DEFAULT_TREE_DEPTH,
@@ -15,7 +16,7 @@ import {
   addShapeOptions,
   type ShapeFlags,
   shapeOptionsOf,
-  tellIfRuleChanged,
+  tellIfTiesChanged,
   tiesOption,
 } from "./options.ts";
 import { checkTarget, save } from "./save.ts";
@@ -26,24 +27,27 @@ interface TreeFlags extends ShapeFlags {
   svg?: string;
 }
 
-function treeText(result: Tree): string[] {
+function treeText(result: Tree, rule: Rule = LONGEST_EDGE): string[] {
   const { nodes, numbering } = result;
   const lastChild = new Map(nodes.map(({ parent }, place) => [parent, place]));
   const indents: string[] = [];
-  const rows = nodes.map(({ multiIndex, parent, unpermuted, permutation, sextuple, tied, state }, place) => {
+  const rows = nodes.map((node, place) => {
+    const { multiIndex, parent, unpermuted, permutation, sextuple, tied, piece, tag, state } = node;
     const isLast = lastChild.get(parent) === place;
     indents[place] = parent === null ? "" : indents[parent] + (isLast ? "   " : "│  ");
     const name = parent === null ? "x" : `${indents[parent]}${isLast ? "└─" : "├─"} x(${multiIndex})`;
     return [
-      tied ? `${name} edge ${permutation[0]}` : name,
+      tied ? `${name} ${isLongestEdge(rule) ? "edge" : "piece"} ${piece}` : name,
       formatFractions(unpermuted),
-      [...permutation].join(" "),
-      formatFractions(sextuple),
+      ...(isSymmetric(rule) ? [[...permutation].join(" "), formatFractions(sextuple)] : []),
+      ...(rule.tags > 1 ? [`${tag}`] : []),
       `${state ?? ""}`,
     ];
   });
-  const heading = ["Node", "Before", "Permutation", "After", numbering === null ? "" : "State"];
-  return [...table([heading, ...rows], "llllr", { headed: true }), ...treeCaptions(result)];
+  const columns = isSymmetric(rule) ? ["Node", "Before", "Permutation", "After"] : ["Node", "Sextuple"];
+  const heading = [...columns, ...(rule.tags > 1 ? ["Tag"] : []), numbering === null ? "" : "State"];
+  const alignment = "l".repeat(columns.length).padEnd(heading.length, "r");
+  return [...table([heading, ...rows], alignment, { headed: true }), ...treeCaptions(result)];
 }
 
 async function run(words: string[], flags: TreeFlags): Promise<void> {
@@ -51,13 +55,13 @@ async function run(words: string[], flags: TreeFlags): Promise<void> {
   const { depth, ties, svg } = flags;
   if (svg !== undefined) await checkTarget(svg);
   const result = tree(joinWords(words), { ...shapeOptionsOf(flags), depth, ties });
-  tellIfRuleChanged(ties, result.ties);
+  tellIfTiesChanged(ties, result.ties);
   if (svg !== undefined) {
     await save(svg, [treeSvg(result)]);
     tell(`Wrote ${svg}.`);
   }
   if (flags.json) printJson(result);
-  else if (svg === undefined) print(treeText(result));
+  else if (svg === undefined) print(treeText(result, flags.rule));
 }
 
 export function addTree(program: Command): void {
@@ -65,7 +69,11 @@ export function addTree(program: Command): void {
     program,
     "tree <sextuple...>",
     "the first levels of the refinement, as in the paper's figures",
-    ["mleb tree 15,13,12,11,10,14", "mleb tree 80,41,40,32,31,30 --depth 4 --svg tree.svg"],
+    [
+      "mleb tree 15,13,12,11,10,14",
+      "mleb tree 80,41,40,32,31,30 --depth 4 --svg tree.svg",
+      "mleb tree 15,13,12,11,10,14 --rule bey --depth 1",
+    ],
   );
   command
     .addOption(
