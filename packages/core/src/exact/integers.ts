@@ -39,11 +39,13 @@ export function lcm(a: bigint, b: bigint): bigint {
   return (a / gcd(a, b)) * b;
 }
 
-/**
- * The vector divided by the positive gcd of its entries. The zero vector stays as it is. A small `multiple`
- * of that gcd, where one is known, spares the long divisions.
- */
-export function primitive(vector: readonly bigint[], multiple = 0n): readonly bigint[] {
+/** The vector divided by the positive gcd of its entries. The zero vector stays as it is. */
+export function primitive(vector: readonly bigint[]): readonly bigint[] {
+  return primitiveWithin(vector, 0n);
+}
+
+/** `primitive`, where a small multiple of the gcd is known. That spares the long divisions. */
+export function primitiveWithin(vector: readonly bigint[], multiple: bigint): readonly bigint[] {
   let divisor = multiple;
   for (const entry of vector) {
     divisor = gcd(entry, divisor);

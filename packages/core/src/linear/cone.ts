@@ -105,7 +105,7 @@ export class Cone {
     });
     const isFacet = (face: readonly number[]): boolean =>
       !faces.some((other) => other.length > face.length && includesAll(other, face));
-    return this.walls.filter((_, wall) => isFacet(faces[wall])).map((vector) => primitive(vector));
+    return this.walls.filter((_, wall) => isFacet(faces[wall])).map(primitive);
   }
 
   /** Half of the line becomes a ray, and all else slides along it into the wall. */

@@ -1,6 +1,6 @@
 // A *shape* is all that a rule sees of a tetrahedron: its class, or its labelled sextuple up to scale if the
 // order of the vertices matters, and its tag.
-import { primitive } from "../exact/integers.ts";
+import { primitiveWithin } from "../exact/integers.ts";
 import { childOf, isSymmetric, type Piece, type Rule } from "../rule/rule.ts";
 import { IDENTITY, type Permutation, permute } from "../sextuple/permutation.ts";
 import { canonicalPermutation, type Sextuple } from "../sextuple/sextuple.ts";
@@ -22,7 +22,7 @@ export function shapePermutation(rule: Rule, x: Sextuple): Permutation {
 
 export function shapeOf(rule: Rule, x: Sextuple, tag = 0, gcdBound = 0n): PlacedShape {
   const permutation = shapePermutation(rule, x);
-  return { sextuple: primitive(permute(x, permutation), gcdBound), tag, permutation };
+  return { sextuple: primitiveWithin(permute(x, permutation), gcdBound), tag, permutation };
 }
 
 /** The shapes of the children of a primitive sextuple. */

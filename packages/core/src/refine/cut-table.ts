@@ -1,6 +1,6 @@
 // The refinement as a table. A *cell type* is a labelled shape in a state, ready to be cut by a model.
 import { InputError } from "../errors.ts";
-import { primitive } from "../exact/integers.ts";
+import { primitiveWithin } from "../exact/integers.ts";
 import { ShapeList, shapeKey, shapeOf } from "../orbit/shapes.ts";
 import type { Pattern, PatternNode } from "../pattern/index.ts";
 import { isLongestEdge } from "../rule/built-in.ts";
@@ -46,8 +46,8 @@ export class CutTable implements Cuts {
     const typeOfKey = new Map<string, number>();
     let room = MAX_TYPE_DIGITS;
     let level: { node: PatternNode; tied: boolean }[] = [];
-    const linkTo = (branches: readonly PatternNode[], gcdBound?: bigint): number => {
-      const node = { ...branches[0], sextuple: primitive(branches[0].sextuple, gcdBound) };
+    const linkTo = (branches: readonly PatternNode[], gcdBound = 0n): number => {
+      const node = { ...branches[0], sextuple: primitiveWithin(branches[0].sextuple, gcdBound) };
       const key = `${node.state}:${node.piece.model}:${shapeKey(node)}`;
       if (!typeOfKey.has(key)) {
         // A key holds six entries.

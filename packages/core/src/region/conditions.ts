@@ -1,6 +1,6 @@
 // Follows an automaton with a matrix in place of x, and collects the conditions of the pieces that it meets.
 import type { Automaton, Move } from "../automaton/automaton.ts";
-import { abs, bitLength, maxOf, primitive } from "../exact/integers.ts";
+import { abs, bitLength, maxOf, primitive, primitiveWithin } from "../exact/integers.ts";
 import type { Vector } from "../linear/subspace.ts";
 import { cellOf } from "../rule/cells.ts";
 import { childOf, type Rule, valueAt } from "../rule/rule.ts";
@@ -67,7 +67,7 @@ class Packing {
     for (const form of matrix) bits |= form + this.offset;
     if ((bits & this.spareBits) !== 0n) return null;
     if ((gcdBound & (gcdBound - 1n)) !== 0n) {
-      const coefficients = primitive(
+      const coefficients = primitiveWithin(
         matrix.flatMap((form) => this.unpack(form)),
         gcdBound,
       );

@@ -39,9 +39,7 @@ export function regionOf(automaton: Automaton, maxClasses: number): Region | nul
   const conditions = conditionsOf(automaton, columns, maxClasses);
   if (conditions === null) return null;
 
-  const basis = columns
-    .filter((column) => column.some((entry) => entry !== 0n))
-    .map((vector) => primitive(vector));
+  const basis = columns.filter((column) => column.some((entry) => entry !== 0n)).map(primitive);
   const cone = new Cone(basis, conditions.forms);
   if (cone.innerPoint() === null) return null;
   return {
