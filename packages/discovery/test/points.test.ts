@@ -186,6 +186,7 @@ test.each([
   // The last row would be a fault of the CSV, if it were parsed.
   [`${HEADER}${"1,1\n".repeat(1_000_000)}"1`, /limit of 1,000,000 rows/],
   [`${HEADER}${"1,1\n".repeat(1_000)}"1`, /Quote Not Closed/],
+  [`${ROWS}#DIV/0!,13,12,11,10,14\n`, /csv:3: "#DIV\/0!" is not a number/],
   [HEADER, /no rows/],
   ["1\n".repeat(1_100_000), /limit of 1,000,000 rows/],
 ])("fault %# is refused by name", (csv, message) => {

@@ -8,7 +8,8 @@ export interface TableLine {
   readonly isComment: boolean;
 }
 
-export const COMMENT_MARK = String.raw`(?:#|%|!|//|\(\*)`;
+/** Not the "#" of a spreadsheet's errors, such as #DIV/0! and #N/A. */
+export const COMMENT_MARK = String.raw`(?:#(?!N/A|[A-Z/0]+[!?])|%|!|//|\(\*)`;
 export const NOT_A_NUMBER = /^[+-]?(nan|inf(inity)?|na|n\/a|null|none)$/i;
 
 const DATE_OR_TIME =

@@ -73,7 +73,9 @@ export function takeLiterals(text: string): { rows: TableLine[]; rest: string } 
   const lines = text.split("\n").map((line) => line.replace(R_INDICES, ""));
   const rows: TableLine[] = [];
   for (let i = 0; i < lines.length; i++) {
-    const end = START.test(lines[i]) ? endOfList(lines, i) : i;
+    // A title such as "Run (2" opens no list.
+    const isTitle = /^[^=<([{]*\p{L} \([^,;)]*$/u.test(lines[i]) && count(lines[i], /\d+/g) <= 2;
+    const end = START.test(lines[i]) && !isTitle ? endOfList(lines, i) : i;
     if (end === null) throw new InputError(`line ${i + 1} has a bracket that is not closed`);
     const items = end === i ? [] : itemsOf(lines.slice(i, end));
     const opening = items.findIndex(({ gap }) => gap.includes("]"));
