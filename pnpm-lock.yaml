@@ -26,6 +26,9 @@ importers:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
+      graphology-gexf:
+        specifier: ^0.13.2
+        version: 0.13.2(graphology-types@0.24.8)
       graphology-layout:
         specifier: ^0.6.1
         version: 0.6.1(graphology-types@0.24.8)
@@ -69,9 +72,6 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
-      graphology-gexf:
-        specifier: ^0.13.2
-        version: 0.13.2(graphology-types@0.24.8)
       graphology-graphml:
         specifier: ^0.5.2
         version: 0.5.2(graphology-types@0.24.8)
@@ -168,6 +168,9 @@ importers:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
+      graphology-gexf:
+        specifier: ^0.13.2
+        version: 0.13.2(graphology-types@0.24.8)
       graphology-layout:
         specifier: ^0.6.1
         version: 0.6.1(graphology-types@0.24.8)

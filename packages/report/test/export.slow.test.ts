@@ -63,6 +63,13 @@ describe("the atlas", () => {
     );
   });
 
+  it("as GEXF keeps the namespace and the types that NetworkX and scripts rely on", () => {
+    const text = exported(store, "gexf");
+    expect(text).toContain('xmlns:viz="http://www.gexf.net/1.2draft/viz"');
+    for (const name of ["distanceToCore", "states", "samples", "child"])
+      expect(text).toContain(`<attribute id="${name}" title="${name}" type="long"/>`);
+  });
+
   it.skipIf(!findTool("dot"))("as DOT is drawn by Graphviz, with names as text", () => {
     const { objects, edges } = JSON.parse(graphviz(exported(store, "dot"), "json0"));
     expect([objects.length, edges.length]).toEqual([

@@ -1,8 +1,10 @@
 // The atlas as GEXF 1.2, GraphML and DOT.
+import Graph from "graphology";
+import gexf from "graphology-gexf";
 import { channelsOf } from "../palette.ts";
 import { digraph, dotStatement, dotString } from "../text/dot.ts";
-import { type Markup, markup, xmlDocument } from "../text/markup.ts";
-import { type AtlasRecords, EDGE_FIELDS, type Fields, NODE_FIELDS } from "./atlas-records.ts";
+import { legalXml, type Markup, markup, xmlDocument } from "../text/markup.ts";
+import { type AtlasRecords, type Fields, MOVE_FIELDS, STATE_FIELDS } from "./atlas-records.ts";
 
 function givenFields(fields: Fields): [string, string][] {
   return Object.entries(fields).flatMap(([name, value]): [string, string][] =>
@@ -10,60 +12,37 @@ function givenFields(fields: Fields): [string, string][] {
   );
 }
 
-export function atlasGexf({ description, nodes, edges }: AtlasRecords): string {
-  const declare = (owner: string, types: Record<string, string>): Markup =>
-    markup(
-      "attributes",
-      { class: owner },
-      Object.entries(types).map(([id, type]) => markup("attribute", { id, title: id, type })),
+export function atlasGexf({ description, states, moves }: AtlasRecords): string {
+  const legal = (fields: Fields): Fields =>
+    Object.fromEntries(
+      Object.entries(fields).map(([name, value]) => [
+        name,
+        typeof value === "string" ? legalXml(value) : value,
+      ]),
     );
-  const values = (fields: Fields): Markup =>
-    markup(
-      "attvalues",
-      {},
-      givenFields(fields).map(([name, value]) => markup("attvalue", { for: name, value })),
-    );
-  const nodeElements = nodes.map(({ id, x, y, size, colour, fields }) => {
-    const [r, g, b] = channelsOf(colour);
-    const looks = [
-      markup("viz:color", { r, g, b }),
-      markup("viz:position", { x, y, z: 0 }),
-      markup("viz:size", { value: size }),
-    ];
-    return markup("node", { id, label: id }, values(fields), looks);
-  });
-  const edgeElements = edges.map(({ fields, ...ends }) =>
-    markup("edge", { ...ends, label: `${fields.child}` }, values(fields)),
-  );
-  const namespace = "http://www.gexf.net/1.2draft";
-  return xmlDocument(
-    markup(
-      "gexf",
-      { xmlns: namespace, "xmlns:viz": `${namespace}/viz`, version: "1.2" },
-      markup("meta", {}, markup("creator", {}, "mleb"), markup("description", {}, description)),
-      markup(
-        "graph",
-        { defaultedgetype: "directed", mode: "static" },
-        declare("node", NODE_FIELDS),
-        declare("edge", EDGE_FIELDS),
-        markup("nodes", {}, nodeElements),
-        markup("edges", {}, edgeElements),
-      ),
-    ),
-  );
+  const graph = new Graph({ type: "directed", multi: true });
+  graph.replaceAttributes(legal({ creator: "mleb", description }));
+  for (const { id, x, y, size, colour, fields } of states)
+    graph.addNode(id, { label: id, color: colour, x, y, z: 0, size, ...legal(fields) });
+  for (const { id, source, target, fields } of moves)
+    graph.addEdgeWithKey(id, source, target, { label: `${fields.child}`, ...legal(fields) });
+  // The writer names the looks by an address that NetworkX does not know, and picks types by the values at hand.
+  return `${gexf.write(graph)}\n`
+    .replace(/(?<=xmlns:viz=")[^"]*/, "http://www.gexf.net/1.2draft/viz")
+    .replace(/(?<=<attribute [^>]*type=")integer/g, "long");
 }
 
 /** Gephi reads a node's looks from keys with these names. */
 const GRAPHML_LOOKS = { x: "double", y: "double", size: "double", r: "int", g: "int", b: "int" };
 
-export function atlasGraphml({ description, nodes, edges }: AtlasRecords): string {
+export function atlasGraphml({ description, states, moves }: AtlasRecords): string {
   const declare = (owner: string, types: Record<string, string>): Markup[] =>
     Object.entries(types).map(([id, type]) =>
       markup("key", { id, for: owner, "attr.name": id, "attr.type": type }),
     );
   const data = (fields: Fields): Markup[] =>
     givenFields(fields).map(([key, value]) => markup("data", { key }, value));
-  const nodeElements = nodes.map(({ id, x, y, size, colour, fields }) => {
+  const stateElements = states.map(({ id, x, y, size, colour, fields }) => {
     const [r, g, b] = channelsOf(colour);
     return markup("node", { id }, data({ ...fields, x, y, size, r, g, b }));
   });
@@ -72,14 +51,14 @@ export function atlasGraphml({ description, nodes, edges }: AtlasRecords): strin
       "graphml",
       { xmlns: "http://graphml.graphdrawing.org/xmlns" },
       declare("graph", { description: "string" }),
-      declare("node", { ...NODE_FIELDS, ...GRAPHML_LOOKS }),
-      declare("edge", EDGE_FIELDS),
+      declare("node", { ...STATE_FIELDS, ...GRAPHML_LOOKS }),
+      declare("edge", MOVE_FIELDS),
       markup(
         "graph",
         { id: "atlas", edgedefault: "directed" },
         data({ description }),
-        nodeElements,
-        edges.map(({ fields, ...ends }) => markup("edge", ends, data(fields))),
+        stateElements,
+        moves.map(({ fields, ...ends }) => markup("edge", ends, data(fields))),
       ),
     ),
   );
@@ -88,13 +67,13 @@ export function atlasGraphml({ description, nodes, edges }: AtlasRecords): strin
 const POINTS_PER_INCH = 72;
 
 /** It names the engine that keeps the positions: a layered layout of thousands of states would take hours. */
-export function atlasDot({ description, nodes, edges }: AtlasRecords): string {
+export function atlasDot({ description, states, moves }: AtlasRecords): string {
   const attributes = (fields: Fields): Record<string, string> => Object.fromEntries(givenFields(fields));
   return digraph("atlas", [
     dotStatement("graph", { label: description, layout: "nop", splines: "line", outputorder: "edgesfirst" }),
     dotStatement("node", { shape: "circle", style: "filled", fixedsize: "true", label: "", penwidth: 0 }),
     dotStatement("edge", { color: "#00000030", arrowsize: 0.4 }),
-    ...nodes.map(({ id, x, y, size, colour, fields }) =>
+    ...states.map(({ id, x, y, size, colour, fields }) =>
       dotStatement(dotString(id), {
         pos: `${x},${y}`,
         width: ((2 * size) / POINTS_PER_INCH).toFixed(2),
@@ -102,7 +81,7 @@ export function atlasDot({ description, nodes, edges }: AtlasRecords): string {
         ...attributes(fields),
       }),
     ),
-    ...edges.map(({ source, target, fields }) =>
+    ...moves.map(({ source, target, fields }) =>
       dotStatement(`${dotString(source)} -> ${dotString(target)}`, attributes(fields)),
     ),
   ]);

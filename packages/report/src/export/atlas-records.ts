@@ -8,7 +8,7 @@ export type FieldType = "string" | "long" | "boolean";
 export type Fields = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** Those from `states` on are given only for a state that is a family of the atlas. */
-export const NODE_FIELDS = {
+export const STATE_FIELDS = {
   core: "string",
   cores: "string",
   distanceToCore: "long",
@@ -22,14 +22,14 @@ export const NODE_FIELDS = {
   regions: "string",
 } as const satisfies Record<string, FieldType>;
 
-export const EDGE_FIELDS = { child: "long", permutation: "string" } as const satisfies Record<
+export const MOVE_FIELDS = { child: "long", permutation: "string" } as const satisfies Record<
   string,
   FieldType
 >;
 
 export interface AtlasRecords {
   readonly description: string;
-  readonly nodes: readonly {
+  readonly states: readonly {
     id: string;
     x: number;
     y: number;
@@ -37,7 +37,7 @@ export interface AtlasRecords {
     colour: string;
     fields: Fields;
   }[];
-  readonly edges: readonly { id: string; source: string; target: string; fields: Fields }[];
+  readonly moves: readonly { id: string; source: string; target: string; fields: Fields }[];
 }
 
 /** States are at least one unit of the layout apart; Gephi and Graphviz expect points. */
@@ -53,17 +53,17 @@ export function regionNames({ regions }: Atlas): Map<string, string> {
 }
 
 export function atlasRecords(atlas: Atlas): AtlasRecords {
-  const { states, discs } = layOutAtlas(atlas);
+  const layout = layOutAtlas(atlas);
   const groups = new Groups(
     atlas.cores,
-    discs.map((disc) => disc.cores),
+    layout.discs.map((disc) => disc.cores),
   );
   const families = new Map(atlas.families.map((family) => [family.id, family]));
   const regions = regionNames(atlas);
 
-  const nodes = states.map((state) => {
+  const states = layout.states.map((state) => {
     const family = families.get(state.id);
-    const fields: Record<keyof typeof NODE_FIELDS, Fields[string]> = {
+    const fields: Record<keyof typeof STATE_FIELDS, Fields[string]> = {
       core: state.core ?? undefined,
       cores: state.cores.join(" "),
       distanceToCore: state.distance,
@@ -81,11 +81,11 @@ export function atlasRecords(atlas: Atlas): AtlasRecords {
     const size = state.core !== null ? 10 : state.family ? 8 : 4;
     return { id: state.id, x, y, size, colour: groups.ofIds(state.cores).colour, fields };
   });
-  const edges = atlas.graph.edges.map(({ key, source, target, attributes }, i) => ({
+  const moves = atlas.graph.edges.map(({ key, source, target, attributes }, i) => ({
     id: key ?? `${i}`,
     source,
     target,
     fields: { ...attributes },
   }));
-  return { description: `An mleb atlas, compared with ${referenceTitle(atlas.reference)}`, nodes, edges };
+  return { description: `An mleb atlas, compared with ${referenceTitle(atlas.reference)}`, states, moves };
 }

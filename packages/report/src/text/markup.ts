@@ -1,4 +1,4 @@
-// XML as a tree. Text stays data until it is escaped here, or put in the page as a text node.
+// XML as a tree. Text stays data until it is escaped here, or put in the page as text.
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -19,20 +19,24 @@ export function markup(
 /** What XML 1.0 cannot hold even as a character reference. */
 const ILLEGAL = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-export function escapeXml(text: string): string {
-  return text.replace(ILLEGAL, "\ufffd").replace(/[&<>"\t\n\r]/g, (special) => `&#${special.charCodeAt(0)};`);
+export function legalXml(text: string): string {
+  return text.replace(ILLEGAL, "\ufffd");
 }
 
-function serialise(node: Markup | string, indent: string): string {
-  if (typeof node === "string") return escapeXml(node);
-  const attributes = Object.entries(node.attributes).flatMap(([name, value]) =>
+export function escapeXml(text: string): string {
+  return legalXml(text).replace(/[&<>"\t\n\r]/g, (special) => `&#${special.charCodeAt(0)};`);
+}
+
+function serialise(element: Markup | string, indent: string): string {
+  if (typeof element === "string") return escapeXml(element);
+  const attributes = Object.entries(element.attributes).flatMap(([name, value]) =>
     value === undefined ? [] : ` ${name}="${escapeXml(String(value))}"`,
   );
-  const start = `<${node.tag}${attributes.join("")}`;
-  if (node.children.length === 0) return `${start}/>`;
-  const hasText = node.children.some((child) => typeof child === "string");
+  const start = `<${element.tag}${attributes.join("")}`;
+  if (element.children.length === 0) return `${start}/>`;
+  const hasText = element.children.some((child) => typeof child === "string");
   const [inner, outer] = hasText ? ["", ""] : [`${indent}  `, indent];
-  return `${start}>${node.children.map((child) => inner + serialise(child, inner)).join("")}${outer}</${node.tag}>`;
+  return `${start}>${element.children.map((child) => inner + serialise(child, inner)).join("")}${outer}</${element.tag}>`;
 }
 
 export function xmlDocument(root: Markup): string {
