@@ -1,4 +1,4 @@
-import { EDGES, eightStateReference, findFamily, isShapely, maxOf } from "@mleb/core";
+import { EDGES, eightStateReference, findFamily, isShapely, maxOf, parseTetrahedron } from "@mleb/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { layOutAtlas } from "../src/atlas/atlas-layout.ts";
@@ -108,7 +108,7 @@ it("colours the map as findFamily does, also where it relies on convexity", asyn
     asked += cells.length;
     return surveyor.survey(slice, cells, budget);
   };
-  const slice = sliceThrough([100n, 98n, 84n, 27n, 93n, 99n], [2, 3], 0.1);
+  const slice = sliceThrough(parseTetrahedron("100 98 84 27 93 99"), [2, 3], 0.1);
   const survey = new Survey(slice, { maxClasses: 200, prove: 0 }, [{ run }], () => undefined);
   await survey.run(Promise.resolve());
   expect(asked).toBeLessThan(SIDE * SIDE * 0.6);

@@ -37,7 +37,7 @@ describe.skipIf(!findTool("chromium"))("the report in Chromium", () => {
     expect(text).toContain("a reconstruction");
     expect(text).toContain("mleb search");
     const rows = page.getByRole("region", { name: "Regions" }).locator("tbody tr");
-    expect(await rows.filter({ hasText: "=1+1" }).innerText()).toMatch(/88\.9%\s+8\s+exact count/);
+    expect(await rows.filter({ hasText: "=1+1" }).innerText()).toMatch(/88\.9%\s+8\s.*exact count/s);
     expect(await rows.filter({ hasText: "[1/2, 1]" }).innerText()).toMatch(/1\d\.\d–\d\d\.\d%/);
     expect(await page.getByRole("region", { name: "Multiform cores" }).locator("tbody tr").count()).toBe(1);
   });
@@ -120,6 +120,33 @@ describe.skipIf(!findTool("chromium"))("the report in Chromium", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   });
 
+  it.each([320, 390, 800])("shows the whole table of regions at %i pixels", async (width) => {
+    const page = await open(store.report, "", { viewport: { width, height: 800 } });
+    const table = page.getByRole("region", { name: "Regions" });
+    expect(await table.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+  });
+
+  it("reads a pasted matrix by its rows, and shows long numbers within the window", async () => {
+    const page = await open(store.report, "#analyse", { viewport: { width: 390, height: 800 } });
+    await page.getByLabel("Given by").selectOption("vertices");
+    await page.getByLabel("Tetrahedron", { exact: true }).evaluate((input) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", "0 4 1 1\n0 0 3 1\n0 0 0 3\n");
+      input.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    });
+    await page.getByRole("button", { name: "Analyse", exact: true }).click();
+    await page.locator("#analyse .verdict").getByText("16,10,18,19,11,13").waitFor();
+
+    const long = SEXTUPLES.r1Plus.map((entry) => BigInt(entry) * 10n ** 400n + 1n);
+    await page.goto(page.url().replace(/#.*/, `#x=${long}`));
+    const view = await viewOf(page, idOf(SEXTUPLES.r1Plus));
+    expect(await view.innerHTML()).not.toMatch(/NaN|Infinity/);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+    await view.getByRole("button", { name: "Show on the map" }).click();
+    await page.getByText("The centre has more digits than the map").waitFor();
+    expect(await page.locator(".axis.across").innerText()).toContain("1.2e401");
+  });
+
   it("answers links to a passing state, to a sextuple and to nothing", async () => {
     const passing = store.atlas.graph.nodes.find(({ attributes }) => !attributes.family).key;
     const page = await open(store.report, `#${passing}`);
@@ -180,6 +207,7 @@ describe.skipIf(!findTool("chromium"))("the report in Chromium", () => {
     expect(await ask("2,1,1,1,1,2")).toMatch(/^degenerate/);
     expect(await ask("1,2,3")).toContain("has 6 numbers");
     expect(await ask(`1 2 3 4 5 ${HOSTILE_NAMES[0]}`)).not.toMatch(/^(finite|infinite|undecided)/);
+    expect(await ask("6,5,4,4,4,5.99999999999999999")).toMatch(/^finite .*37 classes.*4 states/);
     expect(await ask("27,21,8,8,14,7")).toMatch(/^infinite/);
     const [download] = await Promise.all([
       page.waitForEvent("download"),
@@ -192,7 +220,7 @@ describe.skipIf(!findTool("chromium"))("the report in Chromium", () => {
     const page = await open(store.report, "#map");
     const map = page.locator("#map");
     await map.getByLabel("Seek proofs").uncheck();
-    await map.locator(".legend", { hasText: idOf(SEXTUPLES.r1Plus) }).waitFor();
+    await map.locator(".legend.patches", { hasText: idOf(SEXTUPLES.r1Plus) }).waitFor();
     const colours = await map.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       return new Set(new Uint32Array(data.buffer)).size;
@@ -204,7 +232,7 @@ describe.skipIf(!findTool("chromium"))("the report in Chromium", () => {
     await map.getByLabel("Across").selectOption("3");
     expect(await map.getByLabel("Up", { exact: true }).inputValue()).toBe("2");
     await map.getByLabel("Colour by").selectOption("core");
-    await map.locator(".legend", { hasText: "3-state core" }).waitFor();
+    await map.locator(".legend.patches", { hasText: "3-state core" }).waitFor();
     await map.locator(".area").press("Enter");
     await map
       .locator(".verdict")

@@ -15,7 +15,7 @@ export interface Disc {
 
 const TURN = 2 * Math.PI;
 const BAND_GAP = 1.4;
-const ROW_GAP = 1.05;
+const RING_GAP = 1.05;
 const CORE_SPACING = 1.2;
 const LEAST_RADIUS = 1.6;
 
@@ -75,12 +75,12 @@ export function layOutDisc(states: ReadonlyMap<string, DiscState>): Disc {
     }
     // A crowded band starts further out, so that it is never much thicker than its hole is wide.
     const inner = Math.max(radius + BAND_GAP, Math.sqrt(band.length / Math.PI));
-    const perRow = Math.floor(TURN * inner);
-    const rows = Math.ceil(band.length / perRow);
-    assignSlots(band.map(angleOf), rows * perRow).forEach((slot, i) => {
-      place(band[i], inner + ROW_GAP * (slot % rows), (slot + 0.5) / (rows * perRow));
+    const perRing = Math.floor(TURN * inner);
+    const rings = Math.ceil(band.length / perRing);
+    assignSlots(band.map(angleOf), rings * perRing).forEach((slot, i) => {
+      place(band[i], inner + RING_GAP * (slot % rings), (slot + 0.5) / (rings * perRing));
     });
-    radius = inner + ROW_GAP * (rows - 1);
+    radius = inner + RING_GAP * (rings - 1);
   });
   return { radius: radius + 1, positions };
 }

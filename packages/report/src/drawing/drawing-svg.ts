@@ -55,8 +55,8 @@ function edgeSvg(edge: DrawnEdge, parts: Markup[]): Markup {
 }
 
 function arrowSvg(edge: DrawnEdge): Markup {
-  const [start, ...pieces] = edge.curve;
-  const d = `M${spell([start])}C${spell(pieces)}`;
+  const [start, ...controls] = edge.curve;
+  const d = `M${spell([start])}C${spell(controls)}`;
   return edgeSvg(edge, [
     markup("path", { d, fill: "none", stroke: "currentColor", "stroke-width": 0.9 }),
     markup("polygon", { points: spell(edge.arrowhead), fill: "currentColor" }),

@@ -10,7 +10,7 @@ export interface DrawnState extends FigureState, StateSize {
 }
 
 export interface DrawnEdge extends FigureEdge {
-  /** A start, then three points per cubic Bézier piece. */
+  /** A start, then three points per cubic Bézier segment. */
   readonly curve: readonly Point[];
   readonly arrowhead: readonly Point[];
   readonly labelAt: Point;

@@ -11,7 +11,7 @@ export interface Box {
 }
 
 export interface LabelledCurve {
-  /** A start, then three points per cubic Bézier piece. */
+  /** A start, then three points per cubic Bézier segment. */
   readonly curve: readonly Point[];
   readonly width: number;
   readonly height: number;
@@ -28,14 +28,14 @@ const COST_PER_POINT = 0.03;
 function trace(curve: readonly Point[]): { point: Point; distance: number }[] {
   const samples = [{ point: curve[0], distance: 0 }];
   for (let start = 0; start + 3 < curve.length; start += 3) {
-    const piece = curve.slice(start, start + 4);
-    const span = Math.hypot(piece[3][0] - piece[0][0], piece[3][1] - piece[0][1]);
-    const steps = 8 + Math.ceil((2 * span) / CELL);
-    for (let step = 1; step <= steps; step++) {
-      const t = step / steps;
+    const segment = curve.slice(start, start + 4);
+    const span = Math.hypot(segment[3][0] - segment[0][0], segment[3][1] - segment[0][1]);
+    const parts = 8 + Math.ceil((2 * span) / CELL);
+    for (let part = 1; part <= parts; part++) {
+      const t = part / parts;
       const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
       const [x, y] = [0, 1].map((axis) =>
-        weights.reduce((sum, weight, i) => sum + weight * piece[i][axis], 0),
+        weights.reduce((sum, weight, i) => sum + weight * segment[i][axis], 0),
       );
       const { point, distance } = samples[samples.length - 1];
       samples.push({ point: [x, y], distance: distance + Math.hypot(x - point[0], y - point[1]) });

@@ -1,4 +1,4 @@
-import type { InputForm } from "@mleb/core";
+import { type InputForm, withoutContinuations } from "@mleb/core";
 import { button, labelled, select, textInput } from "./controls.ts";
 import { h, joined } from "./dom.ts";
 import { note, section } from "./parts.ts";
@@ -23,6 +23,14 @@ export function analyseSection(report: Report, showOnMap: (centre: string) => vo
   const analyse = (): void => panel.show(input.value.trim() || input.placeholder, form.value as InputForm);
   input.addEventListener("keydown", (event) => {
     if (event.key === "Enter") analyse();
+  });
+  // The field would drop the line ends, and with them the rows of a matrix.
+  input.addEventListener("paste", (event) => {
+    const text = withoutContinuations(event.clipboardData?.getData("text") ?? "").trim();
+    if (!text.includes("\n")) return;
+    event.preventDefault();
+    const line = text.replace(/(?<=[^\s,;([{])\s*\n\s*(?=[^\s)\]}])/g, "; ").replace(/\s+/g, " ");
+    input.setRangeText(line, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
   });
   const examples = EXAMPLES.map(([name, sextuple]) => {
     const choose = (): void => {

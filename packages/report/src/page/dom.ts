@@ -1,11 +1,11 @@
-// The only ways in which the page makes elements. A string always becomes a text node.
+// The only ways in which the page makes elements. A string always stays text.
 import type { Attributes, Markup } from "../text/markup.ts";
 
 export type Content = Node | string | null | false | readonly Content[];
 
-function nodesOf(content: Content): (Node | string)[] {
+function flattened(content: Content): (Node | string)[] {
   if (content === null || content === false) return [];
-  return typeof content === "string" || content instanceof Node ? [content] : content.flatMap(nodesOf);
+  return typeof content === "string" || content instanceof Node ? [content] : content.flatMap(flattened);
 }
 
 function assign(element: Element, attributes: Attributes): void {
@@ -15,7 +15,7 @@ function assign(element: Element, attributes: Attributes): void {
 }
 
 export function fill(element: Element, ...content: Content[]): void {
-  element.replaceChildren(...nodesOf(content));
+  element.replaceChildren(...flattened(content));
 }
 
 export function h<Tag extends keyof HTMLElementTagNameMap>(

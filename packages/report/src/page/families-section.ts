@@ -4,17 +4,17 @@ import type { ReportFamily } from "../report-data.ts";
 import { relationLabel } from "../text/reference-wording.ts";
 import { button, checkbox, labelled, select, textInput } from "./controls.ts";
 import { type Content, fill, h } from "./dom.ts";
-import { badge, groupLabel, idLink, note, scrollingTable, section, tableRow } from "./parts.ts";
+import { badge, groupLabel, idLink, note, scrollingTable, section, tableLine } from "./parts.ts";
 import type { Report } from "./report.ts";
 
-const PAGE_ROWS = 15;
+const FAMILIES_PER_PAGE = 15;
 const RELATIONS = ["same", "leads-into", "overlaps", "disjoint"];
 
 interface Column {
   readonly heading: string;
   readonly alignment: "l" | "r";
   cell(family: ReportFamily): Content;
-  order(family: ReportFamily): number | string;
+  order(family: ReportFamily): number | bigint | string;
 }
 
 export function classRange({ classes: { min, max } }: ReportFamily): string {
@@ -62,7 +62,7 @@ function columnsOf(report: Report): Column[] {
       heading: "Witness",
       alignment: "l",
       cell: ({ witness }) => h("span", { class: "witness", title: witness.join(", ") }, witness.join(", ")),
-      order: ({ witness }) => Number(witness[0]),
+      order: ({ witness }) => BigInt(witness[0]),
     },
   ];
 }
@@ -96,7 +96,7 @@ export class FamiliesSection {
     const { groups, data, newFamilies, families } = report;
     this.columns = columnsOf(report);
     this.core = select([["", "any"], ...data.cores.map((core) => [core.id, groups.of([core]).label])]);
-    this.head = tableRow(
+    this.head = tableLine(
       this.columns.map(({ heading }, i) => button(heading, () => this.sortBy(i), { class: "sort" })),
       this.alignment,
       "th",
@@ -170,14 +170,14 @@ export class FamiliesSection {
     const rows = this.matching()
       .map((family) => ({ family, key: this.columns[column].order(family) }))
       .sort((a, b) => (falling ? -1 : 1) * (a.key < b.key ? -1 : Number(a.key > b.key)));
-    const lastPage = Math.max(0, Math.ceil(rows.length / PAGE_ROWS) - 1);
+    const lastPage = Math.max(0, Math.ceil(rows.length / FAMILIES_PER_PAGE) - 1);
     this.page = Math.max(0, Math.min(lastPage, page));
-    const first = this.page * PAGE_ROWS;
-    const visible = rows.slice(first, first + PAGE_ROWS);
+    const first = this.page * FAMILIES_PER_PAGE;
+    const visible = rows.slice(first, first + FAMILIES_PER_PAGE);
     fill(
       this.body,
       visible.map(({ family }) =>
-        tableRow(
+        tableLine(
           this.columns.map(({ cell }) => cell(family)),
           this.alignment,
         ),

@@ -38,7 +38,11 @@ export function facts(rows: readonly (readonly [string, Content] | false)[]): HT
 }
 
 /** `alignment` has one letter per column: l or r. */
-export function tableRow(cells: readonly Content[], alignment: string, tag: "td" | "th" = "td"): HTMLElement {
+export function tableLine(
+  cells: readonly Content[],
+  alignment: string,
+  tag: "td" | "th" = "td",
+): HTMLElement {
   return h(
     "tr",
     {},
@@ -64,9 +68,9 @@ export function table(
   const body = h(
     "tbody",
     {},
-    rows.map((row) => tableRow(row, alignment)),
+    rows.map((row) => tableLine(row, alignment)),
   );
-  const head = tableRow(headings, alignment, "th");
+  const head = tableLine(headings, alignment, "th");
   // On a narrow screen some tables stack their cells, and each then shows its own heading.
   for (const row of body.rows) {
     for (const cell of row.cells) cell.dataset.heading = head.children[cell.cellIndex].textContent ?? "";

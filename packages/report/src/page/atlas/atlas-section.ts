@@ -8,7 +8,7 @@ import { Camera, type Circle } from "./camera.ts";
 import { Painter } from "./painter.ts";
 
 const PAN_PIXELS = 60;
-const ZOOM_STEP = 1.6;
+const ZOOM_FACTOR = 1.6;
 /** In units of the layout: how much is shown round a state that is looked up. */
 const SURROUNDINGS = 14;
 const HINT = "Point at a state to see all that it leads to; click to open its family.";
@@ -51,7 +51,7 @@ export class AtlasSection {
       return disc ? button(groupLabel(group), () => this.show([disc]), { class: "chip" }) : [];
     });
     const tools = [
-      zoomButtons((factor) => this.zoom(factor), ZOOM_STEP),
+      zoomButtons((factor) => this.zoom(factor), ZOOM_FACTOR),
       button("Fit", () => this.show(data.discs)),
     ];
     const key = (kind: string, label: string): HTMLElement =>
@@ -99,19 +99,19 @@ export class AtlasSection {
     const wheel = (event: WheelEvent): void => {
       if (!event.ctrlKey && !event.metaKey && document.activeElement !== canvas) return;
       event.preventDefault();
-      const factor = ZOOM_STEP ** Math.max(-1, Math.min(1, -event.deltaY / 100));
+      const factor = ZOOM_FACTOR ** Math.max(-1, Math.min(1, -event.deltaY / 100));
       this.move(() => camera.zoom(factor, event.offsetX, event.offsetY));
     };
     canvas.addEventListener("wheel", wheel, { passive: false });
     onKeys(canvas, (dx, dy) => pan(-PAN_PIXELS * dx, -PAN_PIXELS * dy), {
-      "+": () => this.zoom(ZOOM_STEP),
-      "=": () => this.zoom(ZOOM_STEP),
-      "-": () => this.zoom(1 / ZOOM_STEP),
+      "+": () => this.zoom(ZOOM_FACTOR),
+      "=": () => this.zoom(ZOOM_FACTOR),
+      "-": () => this.zoom(1 / ZOOM_FACTOR),
       "0": () => this.show(report.data.discs),
-      n: () => this.step(1),
-      N: () => this.step(1),
-      p: () => this.step(-1),
-      P: () => this.step(-1),
+      n: () => this.visitNext(1),
+      N: () => this.visitNext(1),
+      p: () => this.visitNext(-1),
+      P: () => this.visitNext(-1),
       Enter: () => this.open(),
       Escape: () => this.choose(null),
     });
@@ -142,7 +142,7 @@ export class AtlasSection {
   }
 
   /** Goes through the states disc by disc, from the centre outwards. */
-  private step(direction: 1 | -1): void {
+  private visitNext(direction: 1 | -1): void {
     const { states } = this.report.data;
     const order = [...states.keys()].sort(
       (a, b) => states[a].disc - states[b].disc || states[a].distance - states[b].distance,

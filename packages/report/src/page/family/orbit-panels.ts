@@ -1,6 +1,7 @@
 // What belongs to the witness's own orbit, and may differ between members of the family.
 import { counted, formatSextuple } from "@mleb/core";
 import { MEASURES, type Measure } from "@mleb/core/quality";
+import { formatMeasure } from "../../text/measures.ts";
 import { type Content, h } from "../dom.ts";
 import { note, table } from "../parts.ts";
 import type { FamilyDetail } from "../worker/describe-family.ts";
@@ -34,11 +35,6 @@ export function levelsPanel({ newClassesByLevel, classes }: FamilyDetail): Conte
       `The witness's orbit has ${counted(classes, "class", "classes")}, and no level after ${newClassesByLevel.length - 1} adds one. Other members can have another number.`,
     ),
   ];
-}
-
-function formatMeasure(measure: Measure, value: number): string {
-  if (measure === "maxDihedralAngle") return `${value.toFixed(2)}°`;
-  return measure === "minDihedralAngle" ? `${value.toPrecision(4)}°` : value.toPrecision(4);
 }
 
 export function qualityPanel({ quality }: FamilyDetail): Content {

@@ -29,14 +29,14 @@ export function byFamily(report: Report, survey: Survey): Colouring {
   const dealt = new Map<string, string>();
   return {
     plural: "families",
-    key: (piece) => piece.id,
+    key: (patch) => patch.id,
     colour: ({ id }): string => {
       if (!dealt.has(id)) dealt.set(id, nthColour(dealt.size));
       return dealt.get(id) as string;
     },
-    label: (piece) => [
-      familyLink(report, piece.id, primitive(pointAt(survey.slice, survey.cellOf(piece))).map(String)),
-      h("small", {}, ` ${counted(piece.states, "state")}`),
+    label: (patch) => [
+      familyLink(report, patch.id, primitive(pointAt(survey.slice, survey.cellOf(patch))).map(String)),
+      h("small", {}, ` ${counted(patch.states, "state")}`),
     ],
   };
 }
@@ -44,8 +44,8 @@ export function byFamily(report: Report, survey: Survey): Colouring {
 export function byCore({ groups }: Report): Colouring {
   return {
     plural: "sets of cores",
-    key: (piece) => groups.of(piece.cores).key,
-    colour: (piece) => groups.of(piece.cores).colour,
-    label: (piece) => groups.of(piece.cores).label,
+    key: (patch) => groups.of(patch.cores).key,
+    colour: (patch) => groups.of(patch.cores).colour,
+    label: (patch) => groups.of(patch.cores).label,
   };
 }

@@ -1,48 +1,48 @@
 import { counted, percent, withCommas } from "@mleb/core";
 import { type Content, h } from "../dom.ts";
 import { note, swatch } from "../parts.ts";
-import type { Finding, Piece } from "../worker/surveyor.ts";
+import type { Finding, Patch } from "../worker/surveyor.ts";
 import type { Area } from "./paint.ts";
 import { SIDE } from "./slice.ts";
 import { PROOF_STRIDE, type Survey } from "./survey.ts";
 
-export const MOST_ROWS = 7;
+export const MOST_NUMBERED = 60;
 
-/** How the map tells pieces apart: by family, or by core. */
+/** How the map tells patches apart: by family, or by core. */
 export interface Colouring {
   readonly plural: string;
-  key(piece: Piece): string;
-  colour(piece: Piece): string;
-  label(piece: Piece): Content;
+  key(patch: Patch): string;
+  colour(patch: Patch): string;
+  label(patch: Patch): Content;
 }
 
-function row(mark: Content, label: Content, figure: string): HTMLElement {
+function item(mark: Content, label: Content, figure: string): HTMLElement {
   return h("li", {}, h("span", {}, mark, label), h("span", { class: "number" }, figure));
 }
 
-function proofRow({ proofs, budgets }: Survey): Content {
+function proofItem({ proofs, budgets }: Survey): Content {
   if (budgets.prove === 0) return null;
   const proved = [...proofs.values()].filter(Boolean).length;
   const figure = `${withCommas(proved)} of ${withCommas(proofs.size)} tried`;
-  return row(h("span", { class: "swatch proved" }), "proved infinite", figure);
+  return item(h("span", { class: "swatch proved" }), "proved infinite", figure);
 }
 
-/** All the pieces that one colour stands for. */
+/** All the patches that one colour stands for. */
 interface Ranked {
-  readonly piece: Piece;
-  readonly patches: Area[];
+  readonly patch: Patch;
+  readonly areas: Area[];
   count: number;
 }
 
 /** Largest first. */
 export function rank(areas: ReadonlyMap<Finding, Area>, colouring: Colouring): Ranked[] {
   const byKey = new Map<string, Ranked>();
-  for (const [piece, area] of areas) {
-    if (typeof piece === "string") continue;
-    const ranked = byKey.get(colouring.key(piece)) ?? { piece, patches: [], count: 0 };
-    ranked.patches.push(area);
+  for (const [patch, area] of areas) {
+    if (typeof patch === "string") continue;
+    const ranked = byKey.get(colouring.key(patch)) ?? { patch, areas: [], count: 0 };
+    ranked.areas.push(area);
     ranked.count += area.cells;
-    byKey.set(colouring.key(piece), ranked);
+    byKey.set(colouring.key(patch), ranked);
   }
   return [...byKey.values()].sort((a, b) => b.count - a.count);
 }
@@ -61,28 +61,32 @@ export function legend(
   colouring: Colouring,
 ): Content {
   const share = (count = 0): string => percent(count, SIDE * SIDE);
-  const [largest, rest] = [ranking.slice(0, MOST_ROWS), ranking.slice(MOST_ROWS)];
+  const [largest, rest] = [ranking.slice(0, MOST_NUMBERED), ranking.slice(MOST_NUMBERED)];
   const { maxClasses, prove } = survey.budgets;
   return [
     h(
       "ul",
-      { class: "legend" },
-      largest.map(({ piece, count }, i) =>
-        row(numberedSwatch(colouring.colour(piece), i + 1), colouring.label(piece), share(count)),
+      { class: "legend patches" },
+      largest.map(({ patch, count }, i) =>
+        item(numberedSwatch(colouring.colour(patch), i + 1), colouring.label(patch), share(count)),
       ),
       rest.length > 0 &&
-        row(
+        item(
           swatch("none"),
           `other ${colouring.plural} (${rest.length})`,
           share(rest.reduce((sum, { count }) => sum + count, 0)),
         ),
-      row(
+    ),
+    h(
+      "ul",
+      { class: "legend" },
+      item(
         h("span", { class: "swatch open" }),
         prove > 0 ? "undecided, unless dotted" : "undecided",
         share(areas.get("open")?.cells),
       ),
-      proofRow(survey),
-      row(
+      proofItem(survey),
+      item(
         h("span", { class: "swatch hatched" }),
         "non-tetrahedral or flat",
         share(areas.get("not shapely")?.cells),

@@ -7,7 +7,7 @@ import {
   isShapely,
   parseTetrahedron,
   primitive,
-  type Sextuple,
+  type Tetrahedron,
 } from "@mleb/core";
 import { button, checkbox, labelled, select, textInput, zoomButtons } from "../controls.ts";
 import { fill, h } from "../dom.ts";
@@ -16,8 +16,9 @@ import { failure, note, section } from "../parts.ts";
 import type { Report } from "../report.ts";
 import { VerdictPanel } from "../verdict.ts";
 import { byCore, byFamily } from "./colourings.ts";
-import { type Colouring, legend, MOST_ROWS, rank } from "./legend.ts";
+import { type Colouring, legend, MOST_NUMBERED, rank } from "./legend.ts";
 import { paint } from "./paint.ts";
+import { placeNumbers } from "./patch-numbers.ts";
 import { Plot } from "./plot.ts";
 import { pointAt, sliceThrough } from "./slice.ts";
 import { Survey } from "./survey.ts";
@@ -34,6 +35,8 @@ const REPAINT_MILLISECONDS = 200;
 /** The rest of the page is drawn first. */
 const START_MILLISECONDS = 500;
 
+const ROUNDED =
+  "The centre has more digits than the map, which is drawn round a point close to it. That point may have another verdict.";
 const STAGE_NOTICES = { surveying: "Refining the picture…", proving: "Seeking proofs…", done: "" };
 const AXIS_OPTIONS = EDGES.map(([a, b], i) => [`${i}`, `x${i + 1} (${"ABCD"[a]}${"ABCD"[b]})`]);
 
@@ -57,7 +60,7 @@ export class MapSection {
   private readonly verdict: VerdictPanel;
   private readonly engines: Engine[];
   private readonly seen: Promise<void>;
-  private centre: Sextuple = parseTetrahedron(FIRST_CENTRE).sextuple;
+  private centre: Tetrahedron = parseTetrahedron(FIRST_CENTRE);
   private reach = FIRST_REACH;
   private current: { survey: Survey; colourings: Record<string, Colouring> } | null = null;
   private repaintTimer: number | undefined;
@@ -96,12 +99,17 @@ export class MapSection {
     try {
       const witness = this.report.families.get(text.trim())?.witness;
       if (witness === undefined && /^\s*f-/.test(text)) throw new InputError("this atlas has no such family");
-      const { sextuple } = parseTetrahedron(witness ?? text);
+      const centre = parseTetrahedron(witness ?? text);
+      const { sextuple } = centre;
       if (!sextuple.some((entry) => entry > 0n)) throw new InputError("a centre needs a positive entry");
-      this.centre = sextuple;
+      this.centre = centre;
       this.reach = reach;
-      fill(this.problem, !isShapely(sextuple) && note(`The centre is ${describeFlaw(sextuple)}.`));
       this.redraw();
+      fill(
+        this.problem,
+        !isShapely(sextuple) && note(`The centre is ${describeFlaw(sextuple)}.`),
+        this.current?.survey.slice.isRounded === true && note(ROUNDED),
+      );
     } catch (error) {
       fill(this.problem, failure(error));
     }
@@ -168,7 +176,8 @@ export class MapSection {
     const colouring = colourings[this.colourBy.value];
     const areas = paint(this.plot.canvas, survey.findings, colouring.colour);
     const ranking = rank(areas, colouring);
-    this.plot.showNumbers(ranking.slice(0, MOST_ROWS).map(({ patches }) => patches));
+    const numbered = ranking.slice(0, MOST_NUMBERED).map((ranked) => ranked.areas);
+    this.plot.showNumbers(placeNumbers(numbered, (cell) => typeof survey.findings[cell] === "object"));
     this.plot.showProofs(survey.proofs);
     // Redrawing the legend would take the focus from a link in it.
     if (survey.stage === "done" || !this.legend.contains(document.activeElement))

@@ -1,6 +1,6 @@
 // The map's pixels. Greys are translucent, so that they suit a light page and a dark one.
 import { channelsOf } from "../../palette.ts";
-import type { Finding, Piece } from "../worker/surveyor.ts";
+import type { Finding, Patch } from "../worker/surveyor.ts";
 import { SIDE } from "./slice.ts";
 
 const GREY = [125, 135, 150];
@@ -29,7 +29,7 @@ const NO_AREA: Area = { cells: 0, columns: 0, rows: 0 };
 export function paint(
   canvas: HTMLCanvasElement,
   findings: readonly (Finding | undefined)[],
-  colourOf: (piece: Piece) => string,
+  colourOf: (patch: Patch) => string,
 ): Map<Finding, Area> {
   const image = new ImageData(SIDE, SIDE);
   const pixels = new Uint32Array(image.data.buffer);
@@ -41,7 +41,7 @@ export function paint(
     if (finding === undefined) return;
     let ink = inks.get(finding);
     if (ink === undefined) {
-      const channels = channelsOf(colourOf(finding as Piece));
+      const channels = channelsOf(colourOf(finding as Patch));
       ink = {
         inside: pixel(channels),
         wall: pixel(channels.map((value) => WALL_DARKNESS * value)),

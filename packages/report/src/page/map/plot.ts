@@ -3,11 +3,11 @@ import { markup, tenths } from "../../text/markup.ts";
 import { onKeys } from "../controls.ts";
 import { fill, h, svg } from "../dom.ts";
 import { entryName } from "../parts.ts";
-import type { Area } from "./paint.ts";
-import { cellAt, columnAndRow, inGivenUnits, SIDE, type Slice } from "./slice.ts";
+import type { PatchNumber } from "./patch-numbers.ts";
+import { cellAt, columnAndRow, SIDE, type Slice } from "./slice.ts";
+import { tickLabels } from "./ticks.ts";
 
-const KEY_STEP = 6;
-const LEAST_NUMBERED_CELLS = 400;
+const CELLS_PER_KEY = 6;
 const CENTRE = cellAt(SIDE / 2, SIDE / 2);
 
 const clamp = (index: number): number => Math.max(0, Math.min(SIDE - 1, Math.floor(index)));
@@ -15,19 +15,6 @@ const middleOf = (cell: number): string =>
   columnAndRow(cell)
     .map((index) => tenths(index + 0.5))
     .join();
-
-/** As many digits as tell the ends and the middle of an axis apart. */
-function tickLabels(values: readonly number[]): string[] {
-  const [size, spacing] = [Math.max(...values.map(Math.abs)), values[1] - values[0]];
-  const digits = Math.min(12, 2 + Math.ceil(Math.log10(size / spacing))) || 3;
-  const format = new Intl.NumberFormat(
-    "en",
-    size >= 1e5
-      ? { maximumSignificantDigits: digits, notation: size >= 1e15 ? "scientific" : "compact" }
-      : { maximumFractionDigits: Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(spacing)))) },
-  );
-  return values.map((value) => format.format(value).replace("-", "−"));
-}
 
 export class Plot {
   readonly canvas = h("canvas", { width: SIDE, height: SIDE });
@@ -56,18 +43,19 @@ export class Plot {
     };
     area.addEventListener("pointermove", (event) => point(cellUnder(event)));
     area.addEventListener("click", (event) => pick(this.moveCursor(cellUnder(event))));
-    const step = (dx: number, dy: number): void => {
+    const nudge = (dx: number, dy: number): void => {
       const [column, row] = columnAndRow(this.cursorCell);
-      point(this.moveCursor(cellAt(clamp(column + KEY_STEP * dx), clamp(row + KEY_STEP * dy))));
+      point(this.moveCursor(cellAt(clamp(column + CELLS_PER_KEY * dx), clamp(row + CELLS_PER_KEY * dy))));
     };
-    onKeys(area, step, { Enter: () => pick(this.moveCursor(this.cursorCell)) });
+    onKeys(area, nudge, { Enter: () => pick(this.moveCursor(this.cursorCell)) });
   }
 
   showSlice(slice: Slice): void {
-    const reach = slice.step * BigInt(SIDE / 2);
+    const reach = slice.spacing * BigInt(SIDE / 2);
     slice.axes.forEach((position, axis) => {
       const [low, middle, high] = tickLabels(
-        [-reach, 0n, reach].map((offset) => inGivenUnits(slice, slice.centre[position] + offset)),
+        [-reach, 0n, reach].map((offset) => slice.centre[position] + offset),
+        slice.unit,
       );
       fill(
         this.axes[axis],
@@ -80,16 +68,16 @@ export class Plot {
     this.cursor.setAttribute("visibility", "hidden");
   }
 
-  /** Numbers the patches of each row of the legend. A patch is convex, so its centroid lies in it. */
-  showNumbers(rows: readonly (readonly Area[])[]): void {
-    const labels = rows.map((patches, i) =>
-      patches
-        .filter(({ cells }) => cells >= LEAST_NUMBERED_CELLS)
-        .map(({ cells, columns, rows }) =>
-          svg(markup("text", { x: tenths(columns / cells), y: tenths(rows / cells + 4) }, `${i + 1}`)),
-        ),
+  showNumbers(numbers: readonly PatchNumber[]): void {
+    const spell = (place: readonly number[]): string => place.map(tenths).join();
+    const lines = numbers.flatMap(({ centroid, at }) =>
+      at === centroid ? [] : `M${spell(centroid)}L${spell(at)}`,
     );
-    fill(this.numbers, labels);
+    const labels = numbers.flatMap(({ number, centroid, at: [x, y], at }) => [
+      ...(at === centroid ? [] : [markup("circle", { cx: tenths(x), cy: tenths(y), r: 7.2 })]),
+      markup("text", { x: tenths(x), y: tenths(y + 3.6) }, `${number}`),
+    ]);
+    fill(this.numbers, [markup("path", { d: lines.join("") }), ...labels].map(svg));
   }
 
   showProofs(proofs: ReadonlyMap<number, boolean>): void {

@@ -1,6 +1,6 @@
 // Fills a slice from coarse to fine, in small batches, so that a new slice can take over at once.
 import type { Engine } from "../engine.ts";
-import type { Finding, Piece } from "../worker/surveyor.ts";
+import type { Finding, Patch } from "../worker/surveyor.ts";
 import { cellAt, columnAndRow, SIDE, type Slice } from "./slice.ts";
 
 const SURVEY_BATCH = 1000;
@@ -29,7 +29,7 @@ export class Survey {
   readonly proofs = new Map<number, boolean>();
   stage: "surveying" | "proving" | "done" = "surveying";
   private readonly decided = new Uint8Array(SIDE * SIDE);
-  private readonly pieces = new Map<string, Piece>();
+  private readonly patches = new Map<string, Patch>();
   private cancelled = false;
 
   constructor(
@@ -43,9 +43,9 @@ export class Survey {
     this.cancelled = true;
   }
 
-  /** A cell that is known to lie in the piece. */
-  cellOf(piece: Piece): number {
-    return this.findings.findIndex((finding, cell) => finding === piece && this.decided[cell] === 1);
+  /** A cell that is known to lie in the patch. */
+  cellOf(patch: Patch): number {
+    return this.findings.findIndex((finding, cell) => finding === patch && this.decided[cell] === 1);
   }
 
   /** Only a rough picture is made until the map is `seen`. */
@@ -64,9 +64,9 @@ export class Survey {
     this.stage = "surveying";
     const cells: number[] = [];
     for (const cell of gridCells(stride).filter((cell) => !this.decided[cell])) {
-      const piece = this.pieceAround(cell, 2 * stride);
-      if (piece === null) cells.push(cell);
-      else this.record(cell, piece, stride);
+      const patch = this.patchAround(cell, 2 * stride);
+      if (patch === null) cells.push(cell);
+      else this.record(cell, patch, stride);
     }
     await this.share(cells, SURVEY_BATCH, async (engine, batch) => {
       const findings = await engine.run("survey", this.slice, batch, this.budgets.maxClasses);
@@ -74,8 +74,8 @@ export class Survey {
     });
   }
 
-  /** A piece is convex: it holds a cell if it holds the four corners of the coarser grid's square round it. */
-  private pieceAround(cell: number, stride: number): Piece | null {
+  /** A patch is convex: it holds a cell if it holds the four corners of the coarser grid's square round it. */
+  private patchAround(cell: number, stride: number): Patch | null {
     const [left, top] = columnAndRow(cell).map((index) => index - (index % stride));
     if (left + stride >= SIDE || top + stride >= SIDE) return null;
     const corners = [0, stride].flatMap((dx) => [0, stride].map((dy) => cellAt(left + dx, top + dy)));
@@ -113,9 +113,9 @@ export class Survey {
   }
 
   private record(cell: number, answer: Finding, stride: number): void {
-    // Each answer brings its own copy of a piece. With one object per piece, the painter can compare them.
-    if (typeof answer === "object" && !this.pieces.has(answer.key)) this.pieces.set(answer.key, answer);
-    const finding = typeof answer === "object" ? this.pieces.get(answer.key) : answer;
+    // Each answer brings its own copy of a patch. With one object per patch, the painter can compare them.
+    if (typeof answer === "object" && !this.patches.has(answer.key)) this.patches.set(answer.key, answer);
+    const finding = typeof answer === "object" ? this.patches.get(answer.key) : answer;
     const [column, row] = columnAndRow(cell);
     this.decided[cell] = 1;
     for (let below = row; below < row + stride; below++) {

@@ -20,8 +20,8 @@ function lineStyle(index: number): Record<string, string | number> {
   };
 }
 
-/** 1, 2 or 5 times a power of ten, such that at most five steps reach `largest`. */
-function tickStep(largest: number): number {
+/** 1, 2 or 5 times a power of ten, such that at most five of them reach `largest`. */
+function tickSpacing(largest: number): number {
   const power = 10 ** Math.max(0, Math.floor(Math.log10(largest / 5)));
   return power * ([1, 2, 5].find((factor) => 5 * factor * power >= largest) ?? 10);
 }
@@ -29,14 +29,14 @@ function tickStep(largest: number): number {
 function chart(regions: readonly ReportRegion[]): Markup {
   const decades = Math.max(1, ...regions.map(({ samples }) => Math.log10(samples)));
   const most = Math.max(...regions.map(({ families }) => families.length));
-  const step = tickStep(most);
-  const steps = Math.ceil(most / step);
+  const spacing = tickSpacing(most);
+  const ticks = Math.ceil(most / spacing);
   const x = (samples: number): number => tenths(LEFT + ((RIGHT - LEFT) * Math.log10(samples)) / decades);
-  const y = (families: number): number => tenths(BOTTOM - ((BOTTOM - TOP) * families) / (steps * step));
+  const y = (families: number): number => tenths(BOTTOM - ((BOTTOM - TOP) * families) / (ticks * spacing));
 
-  const rows = Array.from({ length: steps + 1 }, (_, i) => [
-    markup("path", { class: "grid", d: `M${LEFT},${y(i * step)}H${RIGHT}` }),
-    markup("text", { x: LEFT - 7, y: y(i * step) + 4, "text-anchor": "end" }, withCommas(i * step)),
+  const rows = Array.from({ length: ticks + 1 }, (_, i) => [
+    markup("path", { class: "grid", d: `M${LEFT},${y(i * spacing)}H${RIGHT}` }),
+    markup("text", { x: LEFT - 7, y: y(i * spacing) + 4, "text-anchor": "end" }, withCommas(i * spacing)),
   ]);
   const compact = new Intl.NumberFormat("en", { notation: "compact" });
   const columns = Array.from({ length: Math.floor(decades) + 1 }, (_, power) => [

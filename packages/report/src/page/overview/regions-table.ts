@@ -50,27 +50,27 @@ export function regionsTable(regions: readonly ReportRegion[]): Content {
         region.population.replaceAll("]^6", "]⁶") + (region.exhaustive ? "" : `; seed ${region.seed}`),
       ),
     ),
-    withCommas(region.samples),
     shareBar(region),
     share(region.finite, region),
-    interval(region),
     region.orbit.prove ? share(region.infinite, region) : h("span", { class: "note" }, "not sought"),
     share(region.undecided, region),
+    interval(region),
+    withCommas(region.samples),
     withCommas(region.families.length),
   ]);
   const key = (verdict: string, label: string): Content => [h("span", { class: `swatch ${verdict}` }), label];
   const headings = [
     "Region",
-    "Samples",
     "Verdicts",
     key("finite", "Finite"),
-    "95% interval",
     key("infinite", "Infinite"),
     key("undecided", "Undecided"),
+    "Finite, at 95%",
+    "Samples",
     "Families",
   ];
   return [
-    table("Regions", headings, rows, "lrlrrrrr"),
+    table("Regions", headings, rows, "llrrrrrr"),
     note(
       "Each share is a share of that row's samples, which are described under its name. The interval is Wilson's, for the share that closes within the budget; a lattice or a list is counted and not sampled, and has none.",
     ),

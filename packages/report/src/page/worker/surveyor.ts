@@ -13,20 +13,20 @@ import { Prover } from "@mleb/core/proof";
 import { pointAt, type Slice } from "../map/slice.ts";
 
 /** One family in one labelling: a convex region. */
-export interface Piece {
+export interface Patch {
   readonly key: string;
   readonly id: string;
   readonly states: number;
   readonly cores: readonly Core[];
 }
 
-export type Finding = Piece | "not shapely" | "open";
+export type Finding = Patch | "not shapely" | "open";
 
 export class Surveyor {
   private recogniser: FamilyRecogniser | undefined;
   private prover: Prover | undefined;
   private readonly merged = new MergedAutomaton();
-  private readonly pieces = new Map<string, Piece>();
+  private readonly patches = new Map<string, Patch>();
 
   survey(slice: Slice, cells: readonly number[], maxClasses: number): Finding[] {
     if (this.recogniser?.maxClasses !== maxClasses) this.recogniser = new FamilyRecogniser(maxClasses);
@@ -35,7 +35,7 @@ export class Surveyor {
       const x = pointAt(slice, cell);
       if (!isShapely(x)) return "not shapely";
       const member = recogniser.recognise(x);
-      return member === null ? "open" : this.pieceOf(member);
+      return member === null ? "open" : this.patchOf(member);
     });
   }
 
@@ -46,18 +46,18 @@ export class Surveyor {
     return cells.map((cell) => prover.prove(pointAt(slice, cell)) !== null);
   }
 
-  private pieceOf({ family: { id, automaton }, labelling }: Member): Piece {
-    let piece = this.pieces.get(`${id} ${labelling}`);
-    if (piece === undefined) {
+  private patchOf({ family: { id, automaton }, labelling }: Member): Patch {
+    let patch = this.patches.get(`${id} ${labelling}`);
+    if (patch === undefined) {
       // A symmetric automaton fits several labellings of one region. Minimising again picks the least.
       const least = minimise({
         ...automaton,
         entries: relabelMoves(automaton.rule, automaton.entries, inverse(labelling)),
       }).labelling;
       const cores = this.merged.coresBelow(this.merged.add(automaton));
-      piece = { key: `${id} ${least}`, id, states: automaton.states.length, cores };
-      this.pieces.set(`${id} ${labelling}`, piece);
+      patch = { key: `${id} ${least}`, id, states: automaton.states.length, cores };
+      this.patches.set(`${id} ${labelling}`, patch);
     }
-    return piece;
+    return patch;
   }
 }
