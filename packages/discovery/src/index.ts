@@ -2,6 +2,12 @@ export type * from "./atlas/atlas.ts";
 export { BATCH_PROTOCOL, type Batch, type BatchResult, type Executor } from "./batch/batch.ts";
 export { describeBatch } from "./batch/describe-batch.ts";
 export { parseBatch, parseResult } from "./batch/schemas.ts";
+export {
+  type ClassifyOutcome,
+  type ClassifyProgress,
+  type ClassifyRequest,
+  runClassification,
+} from "./classify/classify.ts";
 export { BATCHES_PER_THREAD, ThreadPool } from "./compute/thread-pool.ts";
 export { readAutomatonFile } from "./config/automaton-file.ts";
 export { type Config, loadConfig, type Overrides } from "./config/config.ts";

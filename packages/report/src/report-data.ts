@@ -3,6 +3,7 @@ import type { Atlas, AtlasFamily, AtlasRegion, Summary } from "@mleb/discovery";
 import { version } from "../../../package.json" with { type: "json" };
 import { layOutAtlas, type PlacedDisc } from "./atlas/atlas-layout.ts";
 import { groupKey } from "./atlas/groups.ts";
+import type { ReportClassification } from "./classifications.ts";
 
 export type ReportFamily = Omit<AtlasFamily, "entries"> & { entryStates: string[] };
 export type ReportRegion = Omit<AtlasRegion, "undecidedExamples">;
@@ -26,6 +27,7 @@ export interface ReportData extends Pick<Atlas, "reference" | "cores"> {
   readonly families: readonly ReportFamily[];
   readonly states: readonly ReportState[];
   readonly discs: readonly PlacedDisc[];
+  readonly classifications: readonly ReportClassification[];
 }
 
 function placeStates(atlas: Atlas): Pick<ReportData, "states" | "discs"> {
@@ -55,12 +57,17 @@ function withoutHost({ host: _, ...summary }: Summary): ReportData["summary"] {
   return summary;
 }
 
-export function reportData(atlas: Atlas, summary: Summary | null): ReportData {
+export function reportData(
+  atlas: Atlas,
+  summary: Summary | null,
+  classifications: readonly ReportClassification[] = [],
+): ReportData {
   return {
     version,
     summary: summary && withoutHost(summary),
     reference: atlas.reference,
     cores: atlas.cores,
+    classifications,
     regions: atlas.regions.map(({ undecidedExamples: _, ...region }) => region),
     families: atlas.families.map(({ entries, ...family }) => ({
       ...family,

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { type Atlas, type Summary, writeAtomically } from "@mleb/discovery";
+import { reportClassifications } from "./classifications.ts";
 import { PAGE_SCRIPT, PAGE_STYLE, WORKER_GZIP } from "./page.generated.ts";
 import { reportData } from "./report-data.ts";
 import { escapeXml } from "./text/markup.ts";
@@ -26,7 +27,7 @@ function dataElement(id: string, value: unknown): string {
   return `<script type="application/json" id="${id}">${JSON.stringify(value).replaceAll("<", "\\u003c")}</script>`;
 }
 
-function reportHtml(atlas: Atlas, summary: Summary | null): string {
+function reportHtml(dir: string, atlas: Atlas, summary: Summary | null): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -39,7 +40,7 @@ function reportHtml(atlas: Atlas, summary: Summary | null): string {
 </head>
 <body>
 <noscript><p>This report is drawn by its own script. Open the file in a browser with JavaScript on; it needs no network.</p></noscript>
-${dataElement("report-data", reportData(atlas, summary))}
+${dataElement("report-data", reportData(atlas, summary, reportClassifications(dir, atlas)))}
 ${dataElement("worker-script", WORKER_GZIP)}
 <script>${PAGE_SCRIPT}</script>
 </body>
@@ -50,6 +51,6 @@ ${dataElement("worker-script", WORKER_GZIP)}
 /** Replaces `report.html` in the folder, and returns its path. */
 export function writeReport(dir: string, atlas: Atlas, summary: Summary | null): string {
   const path = join(dir, "report.html");
-  writeAtomically(path, reportHtml(atlas, summary));
+  writeAtomically(path, reportHtml(dir, atlas, summary));
   return path;
 }

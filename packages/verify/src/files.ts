@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 
 /** A file that is missing or is not JSON: there is no claim to check. */
 export class UnreadableFile extends Error {
@@ -19,9 +19,48 @@ export function readText(path: string, maxMegabytes: number): string {
     const bytes = readFileSync(path);
     return new TextDecoder(encodingOf(bytes)).decode(bytes);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new UnreadableFile(`cannot read ${path}: ${code === "ENOENT" ? "it does not exist" : message}`);
+    throw unreadable(path, error);
   }
+}
+
+function unreadable(path: string, error: unknown): UnreadableFile {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new UnreadableFile(`cannot read ${path}: ${code === "ENOENT" ? "it does not exist" : message}`);
+}
+
+const CHUNK_BYTES = 2 ** 16;
+const MAX_LINE_MEGABYTES = 20;
+
+/** A file's text, a piece at a time. */
+export function* streamText(path: string): Generator<string> {
+  let file: number | undefined;
+  try {
+    if (!statSync(path).isFile()) throw new Error("it is not a plain file");
+    file = openSync(path, "r");
+    const chunk = new Uint8Array(CHUNK_BYTES);
+    let length = readSync(file, chunk);
+    const decoder = new TextDecoder(encodingOf(chunk));
+    for (; length > 0; length = readSync(file, chunk))
+      yield decoder.decode(chunk.subarray(0, length), { stream: true });
+  } catch (error) {
+    throw unreadable(path, error);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+/** The lines of a file of any size, with any line ends. */
+export function* streamLines(path: string): Generator<string> {
+  let rest = "";
+  for (const text of streamText(path)) {
+    const lines = text.split("\n");
+    lines[0] = rest + lines[0];
+    rest = lines.pop() as string;
+    for (const line of lines) yield line.trimEnd();
+    if (rest.length > MAX_LINE_MEGABYTES * 1e6)
+      throw unreadable(path, new Error(`a line passes the limit of ${MAX_LINE_MEGABYTES} MB`));
+  }
+  if (rest !== "") yield rest.trimEnd();
 }
 
 function notJson(place: string, error: unknown): UnreadableFile {

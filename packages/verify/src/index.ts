@@ -1,7 +1,9 @@
 // The checker. It imports no other part of mleb, so that a referee can read all that a verdict rests on.
 import { claim, FailedClaim, fail, readObject } from "./basics.ts";
+import { checkClassification } from "./classification/index.ts";
+import { theoremOf } from "./classification/theorem.ts";
 import { checkFlatteningCertificate } from "./degenerates/flattening.ts";
-import { isFolder, parseJson, readText } from "./files.ts";
+import { isFolder, parseJson, readText, streamLines, streamText } from "./files.ts";
 import { checkInfiniteCertificate } from "./infinite/index.ts";
 import { checkRegionCertificate } from "./region.ts";
 import type { Coverage, SampleOptions } from "./samples/index.ts";
@@ -55,6 +57,8 @@ export function verifyCertificate(certificate: unknown): Verification {
 }
 
 function checkFile(path: string): Findings {
+  const [start] = streamText(path);
+  if (start?.startsWith('{"kind":"classification"')) return theoremOf(checkClassification(streamLines(path)));
   const text = readText(path, MAX_CERTIFICATE_MEGABYTES);
   const certificate = parseJson(text, path);
   const findings = checkCertificate(certificate);

@@ -1,4 +1,4 @@
-export { searchOnCluster } from "./producer/search-on-cluster.ts";
+export { classifyOnCluster, searchOnCluster } from "./producer/search-on-cluster.ts";
 export { canServe } from "./queue/batch-jobs.ts";
 export { parseRedisUrl } from "./redis/address.ts";
 export type { LinkRequest } from "./redis/link.ts";

@@ -1,5 +1,6 @@
 // The shapes of atlas.json and summary.json. docs/store.md describes them for users.
 import type { AutomatonDocument, Core, ReferenceRelation } from "@mleb/core";
+import type { Statement } from "@mleb/core/classify";
 import type { InfiniteCertificate } from "@mleb/core/proof";
 import type { SerializedGraph } from "graphology-types";
 
@@ -71,6 +72,13 @@ export type MoveAttributes = {
   permutation: string;
 };
 
+export interface AtlasClassification extends Statement {
+  /** Those worked on, with the lemmas' own. */
+  cells: number;
+  /** Its file, from the store's folder. */
+  certificate: string;
+}
+
 export interface Atlas {
   format: 1;
   /** `reconstructed` is true for the paper's graph. */
@@ -81,6 +89,8 @@ export interface Atlas {
   /** One example per word. Each is a certificate that `mleb verify` accepts as a file. */
   proofs: InfiniteCertificate[];
   graph: SerializedGraph<StateAttributes, MoveAttributes>;
+  /** Absent if the store has none. */
+  classifications?: AtlasClassification[];
 }
 
 /** The last run. */

@@ -10,6 +10,7 @@ import {
   type Reference,
 } from "@mleb/core";
 import { compareText, toSextuple } from "../batch/examples.ts";
+import { classificationsField } from "../classify/certificates.ts";
 import { defaultName, describePopulation, isExhaustive } from "../sampling/definition.ts";
 import type { StoreContents, StoredFamily } from "../store/contents.ts";
 import { findingsOf } from "../store/outdated.ts";
@@ -97,5 +98,6 @@ export function buildAtlas(contents: StoreContents): Atlas {
       .map((core) => ({ ...core, inReference: reference.hasCore(core.id) })),
     proofs: [...contents.proofs].sort(([a], [b]) => compareText(a, b)).map(([, example]) => example),
     graph: stateGraph(merged, new Set(found.keys()), reference),
+    ...classificationsField(contents),
   };
 }

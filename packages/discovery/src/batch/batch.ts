@@ -1,6 +1,7 @@
 // A batch is a pure function's argument: plain JSON that holds all that a thread or a worker needs.
 import type { InfiniteCertificate } from "@mleb/core/proof";
 import type { OrbitSettings } from "../atlas/atlas.ts";
+import type { CellBatch, CellTree } from "../classify/schemas.ts";
 import type { RegionDefinition } from "../sampling/definition.ts";
 
 /** Rises whenever a batch would give another result, so that unlike versions never share work. */
@@ -29,7 +30,7 @@ export interface WallBatch {
   tries: number;
 }
 
-export type Batch = SampleBatch | WallBatch;
+export type Batch = SampleBatch | WallBatch | CellBatch;
 
 /** What fell in one family. `first` is the least index, and `witness` the least canonical form. */
 export type Tally = [
@@ -58,6 +59,8 @@ export interface BatchResult {
   neighbours: string[];
   /** If time ran out: the result is of the samples below this index. */
   stoppedAt?: number;
+  /** For a cell. */
+  tree?: CellTree;
 }
 
 /** Where batches are computed: threads, or a cluster. */

@@ -2,6 +2,7 @@
 import { FAMILY_ID, MAX_CLASSES, MAX_DIGITS, RunError } from "@mleb/core";
 import type { InfiniteCertificate } from "@mleb/core/proof";
 import * as z from "zod/mini";
+import { cellBatch, cellTree, fitsCell } from "../classify/schemas.ts";
 import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_TRIES } from "../limits.ts";
 import { VERTEX_LAWS } from "../sampling/definition.ts";
 import type { Batch, BatchResult, Tally } from "./batch.ts";
@@ -104,6 +105,7 @@ const batchSchema: z.ZodMiniType<Batch> = z.discriminatedUnion("kind", [
     maxClasses: classes,
     tries: between(1, MAX_TRIES),
   }),
+  cellBatch,
 ]);
 
 const resultSchema: z.ZodMiniType<BatchResult> = z.strictObject({
@@ -116,6 +118,7 @@ const resultSchema: z.ZodMiniType<BatchResult> = z.strictObject({
   verdicts: z.array(verdict),
   neighbours: z.array(familyId),
   stoppedAt: z.optional(count),
+  tree: z.optional(cellTree),
 });
 
 export function parseWith<T>(schema: z.ZodMiniType<T>, value: unknown, what: string): T {
@@ -135,6 +138,7 @@ export function countFinite(families: readonly Tally[]): number {
 
 function fits(batch: Batch, result: BatchResult): boolean {
   const { samples, infinite, families, automata, verdicts, stoppedAt } = result;
+  if (batch.kind === "cell") return fitsCell(batch, result);
   const maxClasses = batch.kind === "samples" ? batch.orbit.maxClasses : batch.maxClasses;
   const isWhole =
     automata.length === families.length &&

@@ -3,6 +3,7 @@ import { Prover, WORDS_VERSION } from "@mleb/core/proof";
 import type { Batch, BatchResult, SampleBatch } from "../batch/batch.ts";
 import { Collector } from "../batch/collector.ts";
 import { toSextuple } from "../batch/examples.ts";
+import { runCell } from "../classify/run-cell.ts";
 import { crossWalls } from "../explore/cross-walls.ts";
 import { createSampler } from "../sampling/sampler.ts";
 
@@ -50,6 +51,7 @@ function runSamples(
 
 /** Samples that take longer than `milliseconds` are left for another batch. */
 export function runBatch(batch: Batch, milliseconds = Infinity): BatchResult {
+  if (batch.kind === "cell") return runCell(batch);
   return batch.kind === "samples"
     ? runSamples(batch, performance.now() + milliseconds)
     : crossWalls(batch, recogniserFor(batch.maxClasses));

@@ -3,6 +3,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import type { Atlas, Summary } from "../atlas/atlas.ts";
 import { buildAtlas } from "../atlas/build-atlas.ts";
+import { writeCertificates } from "../classify/certificates.ts";
 import { writeAtomically } from "../files/write-atomically.ts";
 import type { Goal } from "../store/records.ts";
 import { ATLAS, type Store, SUMMARY } from "../store/store.ts";
@@ -39,6 +40,7 @@ export async function publish(store: Store, run: RunFacts, publisher?: Publisher
   const { dir, contents } = store;
   store.sync();
   const atlas = buildAtlas(contents);
+  writeCertificates(dir, contents, atlas.classifications ?? []);
   writeAtomically(join(dir, ATLAS), `${formatByLine(atlas, 1)}\n`);
   const seconds = Math.max(1, Date.now() - run.startedAt.getTime()) / 1000;
   const summary: Summary = {

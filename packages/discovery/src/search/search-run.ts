@@ -91,6 +91,7 @@ export class SearchRun {
     const { contents } = this.store;
     if (batch.kind === "samples")
       return Math.max(0, batch.end - contents.row(batch.row).doneUntil(batch.start));
+    if (batch.kind === "cell") return 0;
     const { crossed, outdated } = contents.walk(walkKey(batch));
     return crossed.has(batch.family) && !outdated.has(batch.family) ? 0 : 1;
   }
@@ -126,7 +127,7 @@ export class SearchRun {
   private record(batch: Batch, result: BatchResult): number {
     const { contents } = this.store;
     const added = this.leftOf(batch);
-    if (added === 0) return 0;
+    if (added === 0 || batch.kind === "cell") return 0;
     if (batch.kind === "walls") {
       this.store.add(recordsOf(contents, batch, result));
       this.probes += result.samples;

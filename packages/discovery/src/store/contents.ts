@@ -4,6 +4,8 @@ import { familyIdOf, InputError, Reference, RunError } from "@mleb/core";
 import { type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { Tally } from "../batch/batch.ts";
 import { compareSextuples, isBetterExample, toSextuple } from "../batch/examples.ts";
+import type { BoxRecord, CellTree } from "../classify/schemas.ts";
+import { boxName } from "../classify/shares.ts";
 import { readJournal } from "./journal.ts";
 import type { JournalRecord, RecordOf } from "./records.ts";
 import { contentKey, describeRow, Row } from "./row.ts";
@@ -49,6 +51,9 @@ export class StoreContents {
   readonly walks = new Map<string, Walk>();
   /** By search, and then by index. */
   readonly shards = new Map<string, Map<number, RecordOf<"shard">>>();
+  /** By `boxName`. */
+  readonly boxes = new Map<string, BoxRecord>();
+  readonly cells = new Map<string, CellTree>();
   private readonly rowsById = new Map<string, Row>();
 
   /** The families that a sample or a probe fell in. */
@@ -93,6 +98,8 @@ export class StoreContents {
     if (record.type === "family") return !this.families.has(record.id);
     if (record.type === "batch") return this.row(record.row).lacks(record);
     if (record.type === "walls") return this.lacksWalls(record);
+    if (record.type === "box") return !this.boxes.has(boxName(record));
+    if (record.type === "cell") return !this.cells.has(record.id);
     if (record.type === "shard") return !this.shards.get(searchKey(record))?.has(record.index);
     if (record.type === "name") return record.name < (this.row(record.row).name ?? `${record.name} `);
     if (record.type !== "round") return record.type !== "store" || this.reference === null;
@@ -111,6 +118,8 @@ export class StoreContents {
     else if (record.type === "round") this.applyRound(record);
     else if (record.type === "walls") this.applyWalls(record);
     else if (record.type === "shard") this.applyShard(record);
+    else if (record.type === "box") this.boxes.set(boxName(record), record);
+    else if (record.type === "cell") this.applyCell(record);
     else this.applyGoals(record);
   }
 
@@ -184,6 +193,11 @@ export class StoreContents {
       this.family(family).neighbours.add(neighbour);
       this.family(neighbour).neighbours.add(family);
     }
+  }
+
+  private applyCell({ id, tree, families }: RecordOf<"cell">): void {
+    this.applyTallies(families);
+    this.cells.set(id, tree);
   }
 
   private applyShard(record: RecordOf<"shard">): void {

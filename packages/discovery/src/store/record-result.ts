@@ -3,6 +3,7 @@ import { RunError } from "@mleb/core";
 import { checkProof, type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { Batch, BatchResult, Tally, WallBatch } from "../batch/batch.ts";
 import { isBetterExample } from "../batch/examples.ts";
+import type { CellTree } from "../classify/schemas.ts";
 import type { StoreContents } from "./contents.ts";
 import type { JournalRecord, RecordOf } from "./records.ts";
 import { versionField, versionOfWalls } from "./versions.ts";
@@ -44,6 +45,8 @@ export function recordsOf(contents: StoreContents, batch: Batch, result: BatchRe
   );
   const families = result.families.map((tally) => withUsefulWitness(contents, tally));
   const { samples, infinite, neighbours } = result;
+  if (batch.kind === "cell")
+    return [...automata, { type: "cell", id: batch.cell, tree: result.tree as CellTree, families }];
   if (batch.kind === "walls") {
     return [
       ...automata,

@@ -13,6 +13,7 @@ import {
   tallies,
   verdict,
 } from "../batch/schemas.ts";
+import { boxRecord, cellFields } from "../classify/schemas.ts";
 import { MAX_SHARDS } from "../limits.ts";
 import { LATEST_VERSION } from "./versions.ts";
 
@@ -77,6 +78,8 @@ const schema = z.discriminatedUnion("type", [
     goals,
     explore: z.optional(z.object({ walk: z.string(), families: count })),
   }),
+  boxRecord,
+  z.object({ ...cellFields, families: tallies }),
   z.object({ type: z.literal("begin"), goals }),
   z.object({ type: z.literal("end"), goals }),
 ]);

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, quote, type Reference } from "@mleb/core";
+import { eightStateReference, InputError, quote, type Reference } from "@mleb/core";
 import { causeOf } from "../files/file-error.ts";
 import { UNFINISHED_FILE } from "../files/write-atomically.ts";
 import { JOURNAL, StoreContents } from "./contents.ts";
@@ -45,10 +45,10 @@ export class Store {
     private readonly lock: StoreLock,
   ) {}
 
-  /** Opens the store, or makes it, for as long as `work` takes. */
+  /** Opens the store, or makes it, for as long as `work` takes. Null wants whatever reference it has. */
   static async with<T>(
     dir: string,
-    reference: Reference,
+    wanted: Reference | null,
     onNotice: Notice | undefined,
     work: (store: Store) => Promise<T>,
   ): Promise<T> {
@@ -58,6 +58,7 @@ export class Store {
     try {
       const [path, contents] = [join(dir, JOURNAL), new StoreContents()];
       const bytes = existsSync(path) ? readJournal(path, (record) => contents.apply(record)) : 0;
+      const reference = wanted ?? contents.reference ?? eightStateReference();
       checkSameReference(dir, contents.reference, reference);
       for (const name of readdirSync(dir))
         if (UNFINISHED_FILE.test(name)) rmSync(join(dir, name), { force: true });

@@ -10,10 +10,12 @@ import { MapSection } from "./map/map-section.ts";
 import { methodSection } from "./overview/method.ts";
 import { overviewSection } from "./overview/overview.ts";
 import { Report } from "./report.ts";
+import { theoremsSection } from "./theorems/theorems-section.ts";
 
-const SECTIONS = ["Overview", "Atlas", "Families", "Map", "Analyse", "Method"];
+const SECTIONS = ["Overview", "Theorems", "Atlas", "Families", "Map", "Analyse", "Method"];
 
 const report = new Report(embedded<ReportData>("report-data"));
+const theorems = theoremsSection(report.data.classifications);
 const title = document.title;
 const atlas = new AtlasSection(report);
 const families = new FamiliesSection(report);
@@ -33,6 +35,7 @@ const home = h(
   "div",
   {},
   overviewSection(report),
+  theorems,
   atlas.element,
   families.element,
   map.element,
@@ -79,7 +82,9 @@ function route(): void {
   }
 }
 
-const links = SECTIONS.map((name) => h("a", { href: `#${name.toLowerCase()}` }, name));
+const links = SECTIONS.filter((name) => name !== "Theorems" || theorems !== null).map((name) =>
+  h("a", { href: `#${name.toLowerCase()}` }, name),
+);
 document.body.append(
   h(
     "header",

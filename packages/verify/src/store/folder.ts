@@ -3,6 +3,7 @@ import { FailedClaim } from "../basics.ts";
 import { parseJson, readJsonLines, readText } from "../files.ts";
 import type { Findings } from "../index.ts";
 import { checkSamples, type SampleOptions } from "../samples/index.ts";
+import { checkClassifications } from "./classifications.ts";
 import { wrongWitnesses } from "./families.ts";
 import { checkStore } from "./index.ts";
 import { Journal } from "./journal.ts";
@@ -65,6 +66,7 @@ export function checkFolder(folder: string, options: SampleOptions): Findings {
   if (proved instanceof FailedClaim) return failed(proved.message);
   if (wrong.length > 0) return failed(wrong[0]);
 
+  const theorems = checkClassifications(atlas, journal, folder);
   const total = coverage.reduce((sum, row) => sum + row.samples, 0);
   const checked = coverage.reduce((sum, row) => sum + row.checked, 0);
   const rows = coverage.filter((row) => row.checked > 0).length;
@@ -72,8 +74,9 @@ export function checkFolder(folder: string, options: SampleOptions): Findings {
     proved: [
       ...proved,
       `Samples (${checked} of ${total}, from ${rows} of ${coverage.length} rows): drawn and followed again, they give the journal's finite verdicts and tallies, and no other.`,
+      ...theorems.proved,
     ],
-    notShown: [...limitsOf(journal, total - checked), ...samples.notShown],
+    notShown: [...limitsOf(journal, total - checked), ...samples.notShown, ...theorems.notShown],
     wrong,
     coverage,
   };

@@ -162,7 +162,8 @@ function checkProofs(value: unknown, stored: readonly unknown[]): number {
 
 /** Returns what has been proved, in sentences. */
 export function checkStore(value: unknown, journal: Journal): string[] {
-  const atlas = readObject(value, "atlas.json", FIELDS);
+  const { classifications: _, ...rest } = readObject(value, "atlas.json");
+  const atlas = readObject(rest, "atlas.json", FIELDS);
   claimEqual(atlas.format, 1, "the format of atlas.json");
 
   const totals = new Map<string, number>();

@@ -109,6 +109,8 @@ export class Journal {
   readonly crossings = new Map<string, Crossing>();
   /** Also those that were replaced. */
   readonly results: (Block | Crossing)[] = [];
+  /** Each as the JSON of its rule and ratio. Their cells are checked in their certificates. */
+  readonly boxes = new Set<string>();
   private readonly rowsById = new Map<string, JournalRow>();
 
   constructor(records: Iterable<[line: number, record: unknown]>) {
@@ -138,6 +140,8 @@ export class Journal {
       defined(this.rowsById, record.row).names.push(readString(record.name, "the name"));
     else if (type === "batch") this.addBlock(record, defined(this.rowsById, record.row));
     else if (type === "walls") this.addCrossing(record);
+    else if (type === "box") this.boxes.add(JSON.stringify([record.rule, record.minRatio]));
+    else if (type === "cell") this.addCell(record);
     else claim(["round", "shard", "begin", "end"].includes(type), "its type is not known");
   }
 
@@ -194,6 +198,13 @@ export class Journal {
     };
     this.results.push(crossing);
     this.crossings.set(key, crossing);
+  }
+
+  /** A cell adds a witness as a crossing does, and no neighbour. */
+  private addCell(record: Fields): void {
+    const [key, tallies] = [readString(record.id, "the id"), this.readTallies(record.families)];
+    for (const { id } of tallies)
+      this.results.push({ row: null, version: LATEST_VERSION, key, family: id, tallies, neighbours: [] });
   }
 
   private readFamily(id: unknown): string {

@@ -1,5 +1,9 @@
 import {
+  type ClassifyOutcome,
+  type ClassifyRequest,
   type Config,
+  type Executor,
+  runClassification,
   runSearch,
   type SearchOutcome,
   type SearchRequest,
@@ -19,18 +23,19 @@ export function buildFor({ orbit }: Config): Build {
   return { ...THIS_BUILD, words: orbit.words ?? null };
 }
 
-export async function produce(
+/** Lends `work` an executor whose jobs belong to the store in `out`, and removes them afterwards. */
+function withExecutor<T>(
   link: Link,
   workforce: Workforce,
-  request: ClusterSearchRequest,
-): Promise<SearchOutcome> {
-  const store = storePath(request.out);
-  const executor = new ClusterExecutor(link, new StoreId(request.out, "jobs.id"), workforce);
-  const details = { ...workforce.needed, name: request.config.name, store };
+  { name, out }: { name: string; out: string },
+  work: (executor: Executor) => Promise<T>,
+): Promise<T> {
+  const executor = new ClusterExecutor(link, new StoreId(out, "jobs.id"), workforce);
+  const details = { ...workforce.needed, name, store: storePath(out) };
   return asMember(link, { role: "search", details: () => details }, async () => {
     let ownsJobs = true;
     try {
-      return await runSearch({ ...request, executor });
+      return await work(executor);
     } catch (error) {
       ownsJobs = !(error instanceof StoreBusyError);
       throw error;
@@ -38,6 +43,26 @@ export async function produce(
       if (ownsJobs) await executor.removeJobs();
       await executor.close();
     }
+  });
+}
+
+export function produce(
+  link: Link,
+  workforce: Workforce,
+  request: ClusterSearchRequest,
+): Promise<SearchOutcome> {
+  const owner = { name: request.config.name, out: request.out };
+  return withExecutor(link, workforce, owner, (executor) => runSearch({ ...request, executor }));
+}
+
+/** `runClassification` on the workers of a Redis. A cell carries its lemmas, so any list of words will do. */
+export function classifyOnCluster(
+  request: Omit<ClassifyRequest, "executor"> & LinkRequest,
+): Promise<ClassifyOutcome> {
+  return Link.with(request, {}, (link) => {
+    const workforce = new Workforce(link, { ...THIS_BUILD, words: null });
+    const owner = { name: "classify", out: request.out };
+    return withExecutor(link, workforce, owner, (executor) => runClassification({ ...request, executor }));
   });
 }
 

@@ -28,6 +28,8 @@ function sizes(cores: readonly AtlasCore[]): string {
 
 function searched(data: ReportData): string {
   const samples = total(data, "samples");
+  if (samples === 0 && data.classifications.length > 0)
+    return "Whole regions were classified, and the theorems are below.";
   if (samples === 0) return "No tetrahedron has been sampled yet.";
   const sought = data.regions.some(({ orbit }) => orbit.prove);
   const verdicts = [
@@ -38,11 +40,13 @@ function searched(data: ReportData): string {
   return `Of ${counted(samples, "tetrahedron", "tetrahedra")} from ${counted(data.regions.length, "region")}, ${listed(verdicts)}.`;
 }
 
-function found({ families: all }: ReportData): string {
+function found({ families: all, classifications }: ReportData): string {
   if (all.length === 0) return "No family was found: no orbit closed within its budget.";
   const probed = all.filter(({ samples }) => samples === 0).length;
   const sampled = all.length - probed;
   if (probed === 0) return `The finite ones fall into ${families(sampled)}, each with its own automaton.`;
+  if (classifications.length > 0)
+    return `The atlas has ${families(all.length)}, of which samples found ${sampled === 0 ? "none" : withCommas(sampled)}.`;
   if (sampled === 0) return `Crossing the walls of regions found ${families(probed)}.`;
   return `The finite ones fall into ${families(sampled)}, and crossing the walls of their regions found ${withCommas(probed)} more.`;
 }

@@ -1,0 +1,74 @@
+// Shows a cell to be infinite: cuts it until each part has one route into a lemma.
+import { dot, primitive } from "../exact/integers.ts";
+import type { Vector } from "../linear/subspace.ts";
+import { cutLine, infiniteLine, OPEN } from "./lines.ts";
+import { conditionsOfRoute, type Route } from "./path.ts";
+import { type Polytope, roughCentre, split } from "./polytope.ts";
+import { productAt } from "./reach.ts";
+import type { RouteSearch } from "./route-search.ts";
+
+/** Far above the error of a product in doubles, as a part of the sum of its coefficients' sizes. */
+const ROUNDING = 1e-14;
+
+/** Each condition counts this much of the one before it. An early wall is one that other routes share. */
+const LATER = 0.99;
+
+/** Of the conditions that a corner breaks, the one that cuts off most. Null, exactly, if none is broken. */
+export function worstCondition(cell: Polytope, conditions: readonly Vector[]): Vector | null {
+  const points = Float64Array.from([roughCentre(cell), ...cell.corners.map(({ rough }) => rough)].flat());
+  const form = new Float64Array(6);
+  let [worst, worstLoss, weight]: [Vector | null, number, number] = [null, -1, 1];
+  for (const condition of conditions) {
+    let error = 0;
+    for (let i = 0; i < 6; i++) {
+      form[i] = Number(condition[i]);
+      error += ROUNDING * Math.abs(form[i]);
+    }
+    const middle = Math.max(error, productAt(points, 0, form));
+    let [isBroken, loss] = [false, 0];
+    for (let k = 0; k < cell.corners.length; k++) {
+      const value = productAt(points, 6 * k + 6, form);
+      if (value > error) continue;
+      isBroken ||= value < -error || dot(condition, cell.corners[k].exact) < 0n;
+      if (value < 0) loss += (weight * value) / (value - middle);
+    }
+    if (isBroken && (worst === null || loss > worstLoss)) [worst, worstLoss] = [condition, loss];
+    weight *= LATER;
+  }
+  return worst;
+}
+
+export interface Covering {
+  /** A tree. What the budget did not reach is open. */
+  readonly lines: string[];
+  /** A part whose centre has no route. The search ends there, and leaves it open. */
+  readonly obstacle: Polytope | null;
+}
+
+/** Searches up to `budget` parts, depth first. Each route must carry `mark`, unless that is 0. */
+export function cover(cell: Polytope, search: RouteSearch, mark: number, budget: number): Covering {
+  const lines: string[] = [];
+  const pending: [Polytope, Route | null][] = [[cell, null]];
+  let obstacle: Polytope | null = null;
+  while (pending.length > 0 && lines.length < budget && obstacle === null) {
+    const [part, rival] = pending.pop() as [Polytope, Route | null];
+    const route = search.find(part, mark, rival);
+    if (route !== null) {
+      const worst = worstCondition(part, conditionsOfRoute(route, search.targets.lemmas[route.lemma].walls));
+      if (worst === null) {
+        lines.push(infiniteLine(route));
+        continue;
+      }
+      const wall = primitive(worst);
+      const [inside, outside] = split(part, wall);
+      if (inside !== null && outside !== null) {
+        lines.push(cutLine(wall));
+        pending.push([outside, null], [inside, route]);
+        continue;
+      }
+    }
+    lines.push(OPEN);
+    obstacle = part;
+  }
+  return { lines: [...lines, ...pending.map(() => OPEN)], obstacle };
+}

@@ -1,0 +1,163 @@
+// Looks for the route that takes most of a cell into a lemma. It only suggests, and cover.ts confirms.
+// Its doubles meet only + − × ÷ and √, which round alike on every machine.
+import { Descendants, MAX_NODES } from "./descendants.ts";
+import { relabelMark } from "./marks.ts";
+import { MAX_PATH, type Route } from "./path.ts";
+import type { Polytope } from "./polytope.ts";
+import { Reaches } from "./reach.ts";
+import type { Target, Targets } from "./targets.ts";
+
+/**
+ * A search ends at the first of these numbers of classes at which it has a route. The second attempt is for a
+ * centre whose only way on is close to a wall: it takes no heed of what a path keeps.
+ */
+const ATTEMPTS = [
+  { isGreedy: true, budgets: [700, 2000] },
+  { isGreedy: false, budgets: [1000, 4000, 16_000, MAX_NODES - 2] },
+];
+
+/** What each step leaves of a node's priority, so that of two paths that keep as much the shorter is first. */
+const DECAY = 0.98;
+
+/** The same for a step at which the mark is lost. It often comes back within a few steps, but seldom later. */
+const DECAY_WITHOUT_MARK = 0.75;
+
+export class RouteSearch {
+  private readonly tree = new Descendants();
+  /** By node: the reach of its path, what that keeps, and its priority. */
+  private readonly reach = new Int32Array(MAX_NODES);
+  private readonly kept = new Float64Array(MAX_NODES);
+  private readonly priorities = new Float64Array(MAX_NODES);
+  /** The nodes still to be cut, as a binary heap. */
+  private readonly heap = new Int32Array(MAX_NODES);
+  private waiting = 0;
+  private readonly form = new Float64Array(7);
+  private readonly shape = new Float64Array(6);
+  private readonly found: Target[] = [];
+  private mark = 0;
+  private best: Route | null = null;
+  private bestKept = 0;
+
+  constructor(readonly targets: Targets) {}
+
+  /**
+   * The best route found for the cell's centre; null if there is none, as for a finite orbit.
+   * The route must carry `mark`, unless that is 0. `rival` served a larger cell, and is the one to beat.
+   */
+  find(cell: Polytope, mark: number, rival: Route | null): Route | null {
+    const reaches = new Reaches(cell);
+    this.mark = mark;
+    this.best = null;
+    this.bestKept = 0;
+    if (rival !== null) this.follow(reaches, rival);
+    for (const { isGreedy, budgets } of ATTEMPTS) {
+      this.plant(reaches);
+      this.visit(reaches, 0);
+      for (const budget of budgets) {
+        while (this.waiting > 0 && this.bestKept < 1 && this.tree.size < budget)
+          this.cut(reaches, this.pop(), isGreedy);
+        if (this.best !== null || this.waiting === 0) return this.best;
+      }
+    }
+    return null;
+  }
+
+  private plant(reaches: Reaches): void {
+    this.tree.plant(reaches.centre);
+    this.waiting = 0;
+    this.reach[0] = reaches.whole();
+    this.kept[0] = this.priorities[0] = 1;
+  }
+
+  private follow(reaches: Reaches, { path }: Route): void {
+    const { tree } = this;
+    this.plant(reaches);
+    for (const [node, halving] of path.entries()) {
+      if (tree.longestEdge(node) !== halving >> 1) return;
+      this.reach[tree.draftChild(node, halving)] = this.reachOfCut(reaches, node, halving >> 1);
+      tree.size++;
+    }
+    tree.readShape(path.length, this.shape);
+    this.tryTargets(reaches, path.length);
+  }
+
+  /** The reach of the node's path once it also cuts this edge. */
+  private reachOfCut(reaches: Reaches, node: number, edge: number): number {
+    let reach = this.reach[node];
+    for (let other = 0; other < 6; other++) {
+      if (other === edge) continue;
+      this.tree.readMargin(node, edge, other, this.form);
+      reach = reaches.clip(reach, this.form);
+    }
+    return reaches.save(reach);
+  }
+
+  private cut(reaches: Reaches, parent: number, isGreedy: boolean): void {
+    const { tree } = this;
+    if (this.kept[parent] <= this.bestKept || tree.depths[parent] === MAX_PATH) return;
+    const edge = tree.longestEdge(parent);
+    const reach = this.reachOfCut(reaches, parent, edge);
+    const kept = reach === this.reach[parent] ? this.kept[parent] : reaches.kept(reach);
+    if (kept <= this.bestKept) return;
+    const priority = this.priorities[parent] * (isGreedy ? kept / this.kept[parent] : 1);
+    for (let end = 0; end < 2; end++) {
+      const node = tree.draftChild(parent, 2 * edge + end);
+      this.reach[node] = reach;
+      this.kept[node] = kept;
+      const isLost = this.mark !== 0 && tree.markAt(node, this.mark) === 0;
+      this.priorities[node] = priority * (isLost ? DECAY_WITHOUT_MARK : DECAY);
+      if (this.visit(reaches, node)) tree.size++;
+    }
+  }
+
+  /** Whether the node is of a new class. */
+  private visit(reaches: Reaches, node: number): boolean {
+    this.tree.readShape(node, this.shape);
+    if (!this.tree.isNew(this.shape)) return false;
+    this.tryTargets(reaches, node);
+    this.push(node);
+    return true;
+  }
+
+  private tryTargets(reaches: Reaches, node: number): void {
+    const mark = this.tree.markAt(node, this.mark);
+    if (mark === 0 && this.mark !== 0) return;
+    const count = this.targets.holding(this.shape, this.found);
+    for (let i = 0; i < count; i++) {
+      const { walls, lemma, permutation } = this.found[i];
+      if (mark !== 0 && relabelMark(mark, permutation) !== this.targets.lemmas[lemma].mark) continue;
+      let reach = this.reach[node];
+      for (let start = 0; start < walls.length; start += 6) {
+        this.tree.readWall(node, walls, start, this.form);
+        reach = reaches.clip(reach, this.form);
+      }
+      const kept = reaches.kept(reach);
+      if (kept <= this.bestKept) continue;
+      this.bestKept = kept;
+      this.best = { path: this.tree.pathTo(node), permutation, lemma };
+    }
+  }
+
+  private push(node: number): void {
+    const { heap, priorities } = this;
+    let at = this.waiting++;
+    for (; at > 0 && priorities[heap[(at - 1) >> 1]] < priorities[node]; at = (at - 1) >> 1)
+      heap[at] = heap[(at - 1) >> 1];
+    heap[at] = node;
+  }
+
+  private pop(): number {
+    const { heap, priorities } = this;
+    const top = heap[0];
+    const last = heap[--this.waiting];
+    let at = 0;
+    for (let below = 1; below < this.waiting; below = 2 * at + 1) {
+      if (below + 1 < this.waiting && priorities[heap[below + 1]] > priorities[heap[below]]) below++;
+      if (priorities[heap[below]] <= priorities[last]) break;
+      heap[at] = heap[below];
+      at = below;
+    }
+    heap[at] = last;
+    return top;
+  }
+}

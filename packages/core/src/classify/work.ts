@@ -1,0 +1,112 @@
+// The work on one cell: a pure function from JSON to JSON.
+import { RunError } from "../errors.ts";
+import * as Q from "../exact/rational.ts";
+import { ruleOf } from "../rule/rule-input.ts";
+import { canonicalForm } from "../sextuple/sextuple.ts";
+import { halvingWall } from "./box.ts";
+import { cover } from "./cover.ts";
+import { type FinitePart, finitePart } from "./finite-part.ts";
+import { cutLine, finiteLine, OPEN, readWall } from "./lines.ts";
+import { readMark } from "./marks.ts";
+import { type Polytope, polytopeOf, split } from "./polytope.ts";
+import { RouteSearch } from "./route-search.ts";
+import { Targets } from "./targets.ts";
+import { volumeOf } from "./volume.ts";
+
+/** A convex set in which almost every orbit is infinite. */
+export interface WrittenLemma {
+  /** The vertices of the mark, such as "02". */
+  mark: string;
+  walls: string[];
+}
+
+export interface CellTask {
+  /** The rule's key, unless it is longest-edge bisection. */
+  rule?: string;
+  /** None, if no cell is to be proved infinite. */
+  lemmas: WrittenLemma[];
+  /** If the cell is part of a lemma and not of a box: that lemma's mark. */
+  mark?: string;
+  walls: string[];
+}
+
+export interface CellResult {
+  /** A tree. In a box, its leaves are all infinite, or none is. */
+  lines: string[];
+  /** In a box, that of each finite or open leaf, in their order. */
+  volumes: string[];
+  /** That of the finite leaf, if there is one. */
+  family?: {
+    id: string;
+    automaton: string;
+    witness: string;
+    classes: number;
+    genericClasses: number;
+  };
+}
+
+/** The parts that one cell's work may search. In a box they are lost if they do not suffice. */
+const LEMMA_BUDGET = 400;
+const BOX_BUDGET = 300;
+
+// Its buffers last from one cell to the next, and change no result.
+let last: { key: string; search: RouteSearch } | undefined;
+
+function searchInto(written: readonly WrittenLemma[]): RouteSearch {
+  const key = JSON.stringify(written);
+  if (last?.key !== key) {
+    const lemmas = written.map(({ mark, walls }) => ({ mark: readMark(mark), walls: walls.map(readWall) }));
+    last = { key, search: new RouteSearch(new Targets(lemmas)) };
+  }
+  return last.search;
+}
+
+function volumesOf(parts: readonly Polytope[]): string[] {
+  return parts.map((part) => Q.format(volumeOf(part)));
+}
+
+function withFinitePart({ witness, member, genericClasses, cuts, inside }: FinitePart): CellResult {
+  const { family, labelling, classes } = member;
+  return {
+    lines: [
+      ...cuts.map(({ wall }) => cutLine(wall)),
+      finiteLine(family.id, labelling),
+      ...cuts.map(() => OPEN),
+    ],
+    volumes: volumesOf([inside, ...cuts.map(({ outside }) => outside).reverse()]),
+    family: {
+      id: family.id,
+      automaton: family.spelling,
+      witness: canonicalForm(witness).join(),
+      classes,
+      genericClasses,
+    },
+  };
+}
+
+/**
+ * The walls of long routes would give the open parts volumes of thousands of digits. So a cell of a box is
+ * proved infinite whole, or else cut only by a family's walls or in half.
+ */
+function workInBox(cell: Polytope, { rule, lemmas }: CellTask): CellResult {
+  let suspect: Polytope | null = cell;
+  if (lemmas.length > 0) {
+    const { lines, obstacle } = cover(cell, searchInto(lemmas), 0, BOX_BUDGET);
+    if (!lines.includes(OPEN)) return { lines, volumes: [] };
+    suspect = obstacle;
+  }
+  const finite = suspect && finitePart(cell, suspect, ruleOf(rule));
+  if (finite !== null) return withFinitePart(finite);
+  const wall = halvingWall(cell);
+  return { lines: [cutLine(wall), OPEN, OPEN], volumes: volumesOf(split(cell, wall) as Polytope[]) };
+}
+
+export function workOnCell(task: CellTask): CellResult {
+  // The last walls are the tightest, and leave the others little to cut.
+  const cell = polytopeOf(task.walls.map(readWall).reverse());
+  if (cell === null) throw new RunError("the cell has no interior");
+  if (task.mark === undefined) return workInBox(cell, task);
+  const { lines, obstacle } = cover(cell, searchInto(task.lemmas), readMark(task.mark), LEMMA_BUDGET);
+  if (obstacle !== null) throw new RunError("a part of a lemma has no route that keeps its mark");
+  return { lines, volumes: [] };
+}

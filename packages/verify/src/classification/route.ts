@@ -1,0 +1,82 @@
+// An infinite leaf: one path of longest-edge bisections takes all of its cell into a lemma.
+import { claim, PERMUTATIONS, type Permutation, permute, type Vector } from "../basics.ts";
+import { dot } from "../cone.ts";
+import type { Polytope } from "./polytope.ts";
+
+export interface Lemma {
+  /** An even set of vertices, such as "02". */
+  readonly mark: string;
+  readonly walls: readonly Vector[];
+}
+
+const VERTICES = [0, 1, 2, 3];
+const EDGES = ["01", "02", "12", "13", "03", "23"];
+
+/** By two different vertices: the position of their edge. */
+const AT = VERTICES.map((u) => VERTICES.map((v) => EDGES.indexOf([u, v].sort().join(""))));
+
+/** The letters a to l: "01", "10", "02", "20" and so on. The first vertex moves to the midpoint of the two. */
+export function stepsOf(path: string): number[][] {
+  const steps = EDGES.flatMap(([u, v]) => [u + v, v + u]);
+  return [...path].map((letter) => [...steps[letter.charCodeAt(0) - 97]].map(Number));
+}
+
+/** Four times the child, by the formula for the length of a median. */
+function halve(x: Vector, [moved, kept]: readonly number[]): Vector {
+  const child = x.map((entry) => 4n * entry);
+  const cut = x[AT[moved][kept]];
+  child[AT[moved][kept]] = cut;
+  for (const other of VERTICES)
+    if (other !== moved && other !== kept)
+      child[AT[moved][other]] = 2n * (x[AT[moved][other]] + x[AT[kept][other]]) - cut;
+  return child;
+}
+
+/** The conditions are linear, so what holds at the corners holds in all of the cell. */
+export function checkRoute(cell: Polytope, steps: readonly number[][], p: Permutation, lemma: Lemma): void {
+  for (const corner of cell.corners) {
+    let { x } = corner;
+    for (const step of steps) {
+      const cut = x[AT[step[0]][step[1]]];
+      claim(
+        x.every((entry) => entry <= cut),
+        "the path cuts an edge that is not longest in all of the cell",
+      );
+      x = halve(x, step);
+    }
+    const last = permute(x, p);
+    claim(
+      lemma.walls.every((wall) => dot(wall, last) >= 0n),
+      "the path does not take all of the cell into its lemma",
+    );
+  }
+}
+
+/** By permutation: the old vertex that each new one is, as the end that two of its edges share. */
+const RENAMINGS = new Map(
+  PERMUTATIONS.map((p) => {
+    const old = permute(EDGES, p);
+    const shared = (v: number): number =>
+      VERTICES.findIndex((u) => VERTICES.every((w) => w === v || old[AT[v][w]].includes(`${u}`)));
+    return [p, VERTICES.map(shared)];
+  }),
+);
+
+/** The claim that lets lemmas rest on each other: the route leads deeper, and takes one mark to the other. */
+export function checkDescent(from: Lemma, steps: readonly number[][], p: Permutation, to: Lemma): void {
+  // The first shape's edges from vertex 0, as whole weights of the last shape's vertices.
+  let edges = [1, 2, 3].map((end) => VERTICES.map((v): bigint => (v === end ? 1n : v === 0 ? -1n : 0n)));
+  for (const [moved, kept] of steps) {
+    for (const w of edges) [w[moved], w[kept]] = [2n * w[moved], w[kept] - w[moved]];
+  }
+  let depth = steps.length;
+  for (; edges.flat().every((weight) => weight % 2n === 0n); depth -= 3)
+    edges = edges.map((w) => w.map((weight) => weight / 2n));
+  claim(depth > 0, "the lemma is circular: its route leads no deeper than it began");
+
+  const marked = edges.filter((_, i) => from.mark.includes(`${i + 1}`));
+  const isOdd = (v: number): boolean => marked.reduce((sum, w) => sum + w[v], 0n) % 2n !== 0n;
+  const renaming = RENAMINGS.get(p) as number[];
+  const image = VERTICES.filter((v) => isOdd(renaming[v])).join("");
+  claim(image === to.mark, "the lemma may be circular: its route does not take its mark to that of the next");
+}
