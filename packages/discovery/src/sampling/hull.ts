@@ -1,4 +1,4 @@
-import { maxOf, Q, type Rational } from "@mleb/core";
+import { maxOf, primitive, Q, type Rational } from "@mleb/core";
 import type { Proposal } from "./proposal.ts";
 
 const TOTAL_WEIGHT = 2 ** 24;
@@ -9,7 +9,7 @@ export function hullProposal(corners: readonly (readonly Rational[])[]): Proposa
   const cuts = new Uint32Array(corners.length);
   return {
     unit: Q.rational(1n, denominator * BigInt(TOTAL_WEIGHT)),
-    largestEntry: maxOf(integers) * BigInt(TOTAL_WEIGHT),
+    largestEntry: maxOf(primitive(integers)) * BigInt(TOTAL_WEIGHT),
     draw: (random): bigint[] => {
       for (let k = 0; k < cuts.length; k++) cuts[k] = k === 0 ? TOTAL_WEIGHT : random.below(TOTAL_WEIGHT + 1);
       cuts.sort();

@@ -16,10 +16,10 @@ import { keyOf, Stream } from "./stream.ts";
 /** Null where a lattice has no sample. */
 export type Draw = (index: number) => Vector | null;
 
-/** A search refuses a region in which fewer than about one draw in 100,000 is a sample. */
-const MAX_DRAWS = 5_000_000;
+/** A search gives up on a sample after no more. */
+const MAX_DRAWS = 100_000_000;
 
-/** 100·(1 + 2 + … + 100)² sextuples start with 100 alone, and that is the largest lattice. */
+/** The largest lattice, of entries up to 100, has fewer. */
 const MAX_LATTICE_INDEX = 1e11;
 
 type Test = (x: Vector, unit: Fraction) => boolean;

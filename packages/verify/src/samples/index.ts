@@ -12,6 +12,7 @@ const DEFAULT_CLASSES = 10_000_000;
 const MAX_DEFAULT_SAMPLES = 10_000;
 /** The verdicts of a list are read one by one, where a random row's only add up to a share. */
 const LIST_FACTOR = 5;
+const MAX_CLASSES = 5_000_000;
 
 export interface SampleOptions {
   /** At least so many of each row, in whole blocks. */
@@ -128,6 +129,7 @@ function plan(
     block.version === 1 && (isLongRow || longIn(block).length > 0);
 
   const maxClasses = readCount(readObject(record.orbit, "the orbit's settings").maxClasses, "maxClasses");
+  claim(maxClasses <= MAX_CLASSES, `maxClasses passes the limit of ${MAX_CLASSES}`);
   const usual = Math.min(DEFAULT_CLASSES / maxClasses, MAX_DEFAULT_SAMPLES) * (list ? LIST_FACTOR : 1);
   const blocks = choose(known, wanted ?? usual, isDoubtful);
   const chosen = new Set(blocks);
