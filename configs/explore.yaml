@@ -3,6 +3,7 @@
 name: explore
 seed: 1
 samples: 50000
+orbit: { prove: 20000 } # prove each open orbit infinite, within this many classes
 regions:
   - name: near-regular
     box: { min: 0.5, max: 1 }

@@ -2,6 +2,7 @@
 name: around Liu-Joe
 seed: 1
 samples: 20000
+orbit: { prove: 20000 } # prove each open orbit infinite, within this many classes
 regions:
   # A radius is relative to the largest entry of the centre.
   - name: within 1%

@@ -1,7 +1,8 @@
 # About ten seconds. Finds the paper's two families, R1+ and Liu-Joe, and the two cores that its graph lacks.
 name: quickstart
 seed: 1
-samples: 350000 # shapely samples per region
+samples: 150000 # shapely samples per region
+orbit: { prove: 20000 } # prove each open orbit infinite, within this many classes
 regions:
   - name: near-regular
     box: { min: 0.5, max: 1 } # squared lengths

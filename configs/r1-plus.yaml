@@ -3,6 +3,7 @@
 name: R1+
 seed: 1
 samples: 20000
+orbit: { prove: 20000 } # prove each open orbit infinite, within this many classes
 regions:
   - name: R1+
     # With x1 = 1 the scale is fixed, and no other entry is longer.

@@ -4,8 +4,8 @@ name: whole space
 seed: 1
 samples: 1_000_000
 orbit:
-  maxClasses: 1000 # an orbit with more classes stays undecided
-  # prove: 20000   # also look for a proof that each open orbit is infinite; much slower
+  maxClasses: 1000 # an orbit with more classes is open
+  prove: 20000 # prove each open orbit infinite, within this many classes
 regions:
   - name: uniform squared lengths
     box: { min: 0, max: 1 }

@@ -87,10 +87,7 @@ test("init writes a config that runs, also with all its comments switched on, an
   expect(mlebJson(["search", "mleb.yaml", "--samples", "500"], { cwd }).samples).toBe(500);
 
   const file = join(cwd, "mleb.yaml");
-  const everything = readFileSync(file, "utf8").replace(
-    /^( *)# (?=- |(prove|where|explore|schedule):)/gm,
-    "$1",
-  );
+  const everything = readFileSync(file, "utf8").replace(/^( *)# (?=- |(where|explore|schedule):)/gm, "$1");
   writeFileSync(file, everything);
   expect(loadConfig(file).regions).toHaveLength(6);
   expect(schemaErrors(parse(everything))).toEqual([]);

@@ -1,7 +1,7 @@
 import { canonicalForm, compareVectors, type Member, maxOf, primitive, type Sextuple } from "@mleb/core";
-import { type InfiniteCertificate, proofCertificate, type RotationProof, wordKey } from "@mleb/core/proof";
+import { type Infinite, proofCertificate } from "@mleb/core/proof";
 import type { BatchResult, Tally } from "./batch.ts";
-import { compareText, isBetterExample, smallestUndecided, toSextuple, UNDECIDED_KEPT } from "./examples.ts";
+import { compareText, smallestUndecided, toSextuple, UNDECIDED_KEPT } from "./examples.ts";
 
 interface FamilyCount {
   readonly spelling: string;
@@ -17,7 +17,8 @@ export class Collector {
   private samples = 0;
   private infinite = 0;
   private readonly families = new Map<string, FamilyCount>();
-  private readonly proofs = new Map<string, InfiniteCertificate>();
+  /** By word, the one that `isBetterExample` would choose. Only these are written out as proofs. */
+  private readonly examples = new Map<Infinite["word"], Infinite>();
   private undecided: string[] = [];
   /** An undecided sample with a larger entry is not among the smallest. */
   private cutoff: bigint | null = null;
@@ -43,12 +44,16 @@ export class Collector {
     if (compareVectors(witness, known.witness) < 0) known.witness = witness;
   }
 
-  addInfinite(x: Sextuple, proof: RotationProof): void {
+  addInfinite(found: Infinite): void {
     this.samples++;
     this.infinite++;
-    const certificate = proofCertificate(canonicalForm(x), proof);
-    if (isBetterExample(certificate, this.proofs.get(wordKey(proof))))
-      this.proofs.set(wordKey(proof), certificate);
+    const known = this.examples.get(found.word);
+    const order =
+      known === undefined
+        ? -1
+        : found.steps - known.steps ||
+          compareVectors(canonicalForm(found.sextuple), canonicalForm(known.sextuple));
+    if (order < 0) this.examples.set(found.word, found);
   }
 
   addUndecided(x: Sextuple): void {
@@ -69,7 +74,9 @@ export class Collector {
         ([id, { count, min, max, first, witness }]): Tally => [id, count, min, max, first, witness.join()],
       ),
       automata: families.map(([, { spelling }]) => spelling),
-      proofs: [...this.proofs.values()],
+      proofs: [...this.examples.values()].map((found) =>
+        proofCertificate(canonicalForm(found.sextuple), found.proof()),
+      ),
       undecided: smallestUndecided(this.undecided),
       verdicts: [],
       neighbours: [],

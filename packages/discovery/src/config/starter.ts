@@ -15,8 +15,8 @@ seed: 1 # the same seed gives the same samples
 samples: 50000 # shapely samples per region; a region may set its own
 
 orbit:
-  maxClasses: 1000 # an orbit with more classes stays undecided
-  # prove: 20000 # also look for a proof that each open orbit is infinite
+  maxClasses: 1000 # an orbit with more classes is open
+  prove: 20000 # prove each open orbit infinite, within this many classes
 
 regions:
   - name: whole space

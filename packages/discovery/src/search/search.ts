@@ -6,6 +6,7 @@ import type { Config } from "../config/config.ts";
 import { outdatedNotice } from "../store/outdated.ts";
 import { Store } from "../store/store.ts";
 import { carryTables } from "./carry-tables.ts";
+import { earlierProverNotice } from "./earlier-prover.ts";
 import { beginSearch, beginShard, planRegions } from "./plan.ts";
 import { noticesOf, writePointVerdicts } from "./point-verdicts.ts";
 import { type Outcome, type Publisher, publish } from "./publish.ts";
@@ -54,6 +55,12 @@ export async function runSearch(request: SearchRequest): Promise<SearchOutcome> 
   return Store.with(out, config.reference, request.onNotice, async (store) => {
     const plans = planRegions(store, config, extend);
     const distinct = shard ? beginShard(store, plans, config, shard) : beginSearch(store, plans);
+    const renewed = earlierProverNotice(
+      store.contents,
+      distinct.map(({ row }) => row),
+      extend,
+    );
+    if (renewed !== null) request.onNotice?.(renewed);
     const run = new SearchRun(store, request);
     const sampled = (await run.correct()) && (await run.sample(distinct));
     const explore = shard ? null : config.explore;

@@ -42,6 +42,9 @@ function regionLines({
   ];
 }
 
+const wantsProofs = ({ orbit, undecided }: AtlasRegion): boolean =>
+  orbit.prove === undefined && undecided > 0;
+
 function coreLines(atlas: Atlas, multiform: boolean): string[] {
   const cores = atlas.cores.filter((core) => core.multiform === multiform);
   if (cores.length === 0) return [];
@@ -162,6 +165,9 @@ export function printOutcome(
     "",
     "Regions (undecided: the budget ran out, so nothing is claimed)",
     ...indent(regions.flatMap(regionLines)),
+    ...(regions.some(wantsProofs)
+      ? [`  To decide the rest, add "orbit: { prove: 20000 }" to the config.`]
+      : []),
     ...(others > 0
       ? [`  The store has ${counted(others, "other region")}, whose families count below too.`]
       : []),
