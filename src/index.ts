@@ -7,5 +7,8 @@ export { type RegionResult, region } from "@mleb/core/region";
 export { type Tree, type TreeOptions, tree } from "@mleb/core/tree";
 export type { Atlas, Summary } from "@mleb/discovery";
 export type { MeshResult } from "@mleb/discovery/mesh";
+export type { Verification } from "@mleb/verify";
+export { exportAtlas, exportFamily } from "./export.ts";
 export { type MeshOptions, mesh } from "./mesh.ts";
 export { type SearchOptions, type SearchResult, search } from "./search.ts";
+export { type VerifyOptions, verify } from "./verify.ts";

@@ -129,11 +129,14 @@ test("the library exports what it has promised, and nothing else", async () => {
     "RunError",
     "analyze",
     "compare",
+    "exportAtlas",
+    "exportFamily",
     "mesh",
     "refine",
     "region",
     "search",
     "tree",
+    "verify",
   ]);
   await expect(library.search("configs/lattice.yaml", { thread: 1 })).rejects.toThrow(library.InputError);
 });

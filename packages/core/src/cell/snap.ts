@@ -32,8 +32,9 @@ const TIES: readonly (readonly number[])[] = [
   ).values(),
 ];
 
-export function checkTolerance(tolerance: number): void {
-  if (typeof tolerance === "number" && tolerance >= MIN_TOLERANCE && tolerance <= MAX_TOLERANCE) return;
+export function checkTolerance(tolerance: number): number {
+  if (typeof tolerance === "number" && tolerance >= MIN_TOLERANCE && tolerance <= MAX_TOLERANCE)
+    return tolerance;
   throw new InputError(
     `the tolerance must be a number from ${MIN_TOLERANCE} to ${MAX_TOLERANCE}, such as 1e-6`,
   );

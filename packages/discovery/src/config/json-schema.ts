@@ -57,6 +57,9 @@ const region = map("A part of the space of sextuples.", {
     type: ["string", "array"],
   },
   form: { description: "What the numbers of `points` are.", enum: FORMS },
+  mesh: text("A mesh file, relative to the config. Each tetrahedron is a sample."),
+  snap: { description: "Replace the shapes of `mesh` whose ties were broken by rounding.", type: "boolean" },
+  tolerance: { description: "How far `snap` may move a squared length, over the longest.", ...number },
   where: {
     description: "Linear conditions on x1 to x6, such as 2*x1 < 3*x2.",
     anyOf: [{ type: "string" }, listOf({ type: "string" })],

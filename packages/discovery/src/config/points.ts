@@ -15,6 +15,7 @@ import { conditionTest } from "../sampling/sampler.ts";
 import { readTetrahedra, TOTAL_NOTE } from "../table/tetrahedra.ts";
 
 export interface Point {
+  /** In a mesh, the number of the cell. */
   readonly line: number;
   /** The cells of the row that are not its numbers. */
   readonly labels: readonly string[];
@@ -30,6 +31,8 @@ export interface PointList {
   readonly file: string;
   readonly labelNames: readonly string[];
   readonly points: readonly Point[];
+  /** Only if the points are the cells of a mesh. */
+  readonly mesh?: { readonly notes: readonly string[] };
 }
 
 export type PointReader = (tetrahedron: Tetrahedron, line: number, labels: readonly string[]) => Point;

@@ -9,10 +9,12 @@ import {
   type Rational,
   type Tetrahedron,
 } from "@mleb/core";
+import { checkTolerance } from "@mleb/core/cell";
 import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_POINTS } from "../limits.ts";
 import { isExhaustive, type RegionDefinition, type Shape, VERTEX_LAWS } from "../sampling/definition.ts";
 import { checkFertile } from "../sampling/sampler.ts";
 import type { Field } from "../yaml/field.ts";
+import { readMeshPoints } from "./mesh-points.ts";
 import { createPointReader, type PointList, readPointsFile, shapeOfPoints } from "./points.ts";
 
 export interface RegionConfig {
@@ -23,7 +25,7 @@ export interface RegionConfig {
   readonly points: PointList | null;
 }
 
-export const KINDS = ["box", "ball", "hull", "vertices", "lattice", "points"] as const;
+export const KINDS = ["box", "ball", "hull", "vertices", "lattice", "points", "mesh"] as const;
 export const FORMS: readonly InputForm[] = ["squared", "lengths", "vertices"];
 
 /** A path that a config gives, which is relative to the config. */
@@ -72,7 +74,9 @@ function readHull(field: Field): Shape {
   return { hull: [...new Set(corners.map(String))].sort().map((corner) => corner.split(",")) };
 }
 
-const SHAPE_READERS: Readonly<Record<Exclude<(typeof KINDS)[number], "points">, (field: Field) => Shape>> = {
+const SHAPE_READERS: Readonly<
+  Record<Exclude<(typeof KINDS)[number], "points" | "mesh">, (field: Field) => Shape>
+> = {
   box: readBox,
   ball: readBall,
   hull: readHull,
@@ -92,12 +96,30 @@ function readPoints(field: Field, form: InputForm | undefined, where: readonly s
     field.kind === "text"
       ? field.parse(() => readPointsFile(pathFrom(field), form, readPoint))
       : readInline();
+  return checkedList(field, list);
+}
+
+function readMesh(
+  field: Field,
+  snap: Field | undefined,
+  tolerance: Field | undefined,
+  where: readonly string[],
+): PointList {
+  const near = tolerance?.parse(() => checkTolerance(Q.toNumber(tolerance.rational())));
+  const snaps = snap?.flag() ?? false;
+  return checkedList(
+    field,
+    field.parse(() => readMeshPoints(pathFrom(field), snaps, near, createPointReader(where))),
+  );
+}
+
+function checkedList(field: Field, list: PointList): PointList {
   if (list.points.some((point) => point.searched)) return list;
   if (list.points.some((point) => point.kind === "shapely"))
     throw field.fault('no shapely point satisfies "where"');
   const [first] = list.points;
   throw field.fault(
-    `the list has no shapely points${first ? `. ${list.file}:${first.line}: ${first.note}` : ""}`,
+    `the list has no shapely points${first ? `. ${list.file}:${list.mesh ? " cell " : ""}${first.line}: ${first.note}` : ""}`,
   );
 }
 
@@ -111,17 +133,25 @@ function readWhere(field: Field | undefined): string[] {
 }
 
 export function readRegion(field: Field): RegionConfig {
-  const fields = field.map([], ["name", ...KINDS, "where", "samples", "form"]);
+  const fields = field.map([], ["name", ...KINDS, "where", "samples", "form", "snap", "tolerance"]);
   const [kind, second] = KINDS.filter((key) => fields[key] !== undefined);
   if (kind === undefined) throw field.fault(`a region needs one of ${KINDS.join(", ")}`);
   if (second !== undefined)
     throw field.fault(`a region is either "${kind}" or "${second}"; start the next one with "- "`);
   if (fields.form && kind !== "points") throw fields.form.fault('only "points" has a form');
+  const snapping = fields.snap ?? fields.tolerance;
+  if (snapping && kind !== "mesh") throw snapping.fault('only "mesh" is snapped');
 
   const source = fields[kind] as Field;
   const where = readWhere(fields.where);
-  const points = kind === "points" ? readPoints(source, fields.form?.choice(FORMS), where) : null;
-  const shape = kind === "points" ? shapeOfPoints(points as PointList) : SHAPE_READERS[kind](source);
+  const points =
+    kind === "points"
+      ? readPoints(source, fields.form?.choice(FORMS), where)
+      : kind === "mesh"
+        ? readMesh(source, fields.snap, fields.tolerance, where)
+        : null;
+  const shape =
+    kind === "points" || kind === "mesh" ? shapeOfPoints(points as PointList) : SHAPE_READERS[kind](source);
   const definition = { ...shape, where };
   if (fields.samples && isExhaustive(definition))
     throw fields.samples.fault(`"${kind}" is searched whole, so it takes no number of samples`);

@@ -12,12 +12,14 @@ export const VERDICT_COLUMNS = ["verdict", "classes", "family", "relation"];
 const RESULT_COLUMNS = ["kind", ...VERDICT_COLUMNS, "note"];
 
 /** What a user should hear about a list before it is searched: rows that are not shapely, and near ties. */
-export function noticesOf({ file, points }: PointList): string[] {
+export function noticesOf({ file, points, mesh }: PointList): string[] {
   const noted = points.filter((point) => point.note !== null);
-  const notices = noted.slice(0, MAX_NOTICES).map(({ line, note }) => `${file}:${line}: ${note}`);
+  const notices = noted
+    .slice(0, MAX_NOTICES)
+    .map(({ line, note }) => `${file}:${mesh ? " cell " : ""}${line}: ${note}`);
   if (noted.length > MAX_NOTICES)
     notices.push(`${file}: ${counted(noted.length - MAX_NOTICES, "more note")}, in the table of verdicts`);
-  return notices;
+  return [...(mesh?.notes.map((note) => `${file}: ${note}`) ?? []), ...notices];
 }
 
 /** From a verdict of the journal to the cells of `VERDICT_COLUMNS`. */
@@ -34,7 +36,7 @@ export function verdictCells(atlas: Atlas): VerdictCells {
   };
 }
 
-function tableOf({ labelNames, points }: PointList, verdicts: readonly string[], atlas: Atlas): string {
+function tableOf({ labelNames, points, mesh }: PointList, verdicts: readonly string[], atlas: Atlas): string {
   const cellsOf = verdictCells(atlas);
   let index = 0;
   const results = ({ kind, searched, note }: Point): (string | null)[] => {
@@ -46,7 +48,9 @@ function tableOf({ labelNames, points }: PointList, verdicts: readonly string[],
   const lines = points.map((point) =>
     formatCsv([[point.line, ...point.labels, ...point.sextuple.split(","), ...results(point)]]),
   );
-  return formatCsv([["line", ...labels, ...SEXTUPLE_COLUMNS, ...RESULT_COLUMNS]]) + lines.join("");
+  return (
+    formatCsv([[mesh ? "cell" : "line", ...labels, ...SEXTUPLE_COLUMNS, ...RESULT_COLUMNS]]) + lines.join("")
+  );
 }
 
 /** Writes a table of verdicts for each list of points, and returns the paths. */

@@ -1,7 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { DEFAULT_STORE, InputError, quote, Reference } from "@mleb/core";
-import type { AtlasFormat, FamilyFormat } from "@mleb/report";
+import { DEFAULT_STORE, InputError, quote } from "@mleb/core";
 import type { Command } from "commander";
 import { addCommand, type JsonOptions } from "../../arguments.ts";
 import { printJson, tell } from "../../output.ts";
@@ -13,16 +12,9 @@ interface ExportOptions extends JsonOptions {
   out?: string;
 }
 
-const ATLAS_FORMATS: readonly AtlasFormat[] = ["gexf", "graphml", "dot", "csv", "points"];
-const FAMILY_FORMATS: readonly FamilyFormat[] = ["svg", "tikz", "dot", "yaml"];
-const FORMATS = `the atlas as ${ATLAS_FORMATS.join(", ")}; with --family, one automaton as ${FAMILY_FORMATS.join(", ")}`;
+const FORMATS =
+  "the atlas as gexf, graphml, dot, csv, points; with --family, one automaton as svg, tikz, dot, yaml";
 const STORE_FILES = ["journal.jsonl", "atlas.json", "summary.json"];
-
-function formatAmong<Format extends string>(formats: readonly Format[], typed: string): Format {
-  const format = formats.find((known) => known === typed.toLowerCase());
-  if (format !== undefined) return format;
-  throw new InputError(`--format ${quote(typed)} does not apply here; export writes ${FORMATS}`);
-}
 
 async function checkOutsideStore(out: string): Promise<void> {
   const target = await realpath(out).catch(() => out);
@@ -32,25 +24,10 @@ async function checkOutsideStore(out: string): Promise<void> {
   }
 }
 
-async function exportText(dir: string, { format, family }: ExportOptions): Promise<string> {
-  const [discovery, report] = await Promise.all([import("@mleb/discovery"), import("@mleb/report")]);
-  if (family === undefined) {
-    const chosen = formatAmong(ATLAS_FORMATS, format);
-    return report.exportAtlas(discovery.readAtlas(dir, tell), chosen);
-  }
-  const chosen = formatAmong(FAMILY_FORMATS, format);
-  const { reference } = discovery.readAtlas(dir);
-  return report.exportFamily(
-    discovery.readFamily(dir, family).family,
-    new Reference(reference.name, reference),
-    chosen,
-  );
-}
-
 async function exportFile(dir: string, options: ExportOptions): Promise<void> {
   const { out, json, format } = options;
   if (out !== undefined) await Promise.all([checkTarget(out), checkOutsideStore(out)]);
-  const text = await exportText(dir, options);
+  const text = await (await import("@mleb/report")).exportStore(dir, options, tell);
   if (out !== undefined) await save(out, [text]);
   if (json)
     printJson({ format: format.toLowerCase(), file: out ?? null, text: out === undefined ? text : null });

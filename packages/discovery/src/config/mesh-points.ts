@@ -1,0 +1,46 @@
+// A region of the kind `mesh` is the list of its tetrahedra, each with its vertices in the file's order.
+import { InputError, isShapely, maxOf, Q, withCommas } from "@mleb/core";
+import { cellShape, coordinatesOf, roundingTolerance, Snapper } from "@mleb/core/cell";
+import { MAX_POINTS } from "../limits.ts";
+import { nameOfCell } from "../mesh/judged-mesh.ts";
+import { loadMesh } from "../mesh/load-mesh.ts";
+import { notesOn } from "../mesh/mesh-notes.ts";
+import type { PointList, PointReader } from "./points.ts";
+
+const NO_LABELS: readonly string[] = [];
+
+export function readMeshPoints(
+  file: string,
+  snap: boolean,
+  tolerance: number | undefined,
+  readPoint: PointReader,
+): PointList {
+  const mesh = loadMesh(file);
+  if (mesh.numbers.length > MAX_POINTS)
+    throw new InputError(`a region takes ${withCommas(MAX_POINTS)} tetrahedra at most; mleb mesh takes more`);
+  const snapper = new Snapper(tolerance ?? roundingTolerance(mesh.points, mesh.corners));
+  let rounded = 0;
+  const points = Array.from(mesh.numbers, (number, cell) => {
+    let { sextuple, denominator } = cellShape(coordinatesOf(mesh.points, mesh.corners, cell));
+    const simple = isShapely(sextuple) ? snapper.snap(sextuple) : null;
+    if (simple !== null) rounded++;
+    if (simple !== null && snap) {
+      // At the cell's own size, which `where` may ask about.
+      const longest = maxOf(sextuple);
+      [sextuple, denominator] = [simple.map((entry) => entry * longest), denominator * maxOf(simple)];
+    }
+    const { part } = nameOfCell(mesh, cell);
+    return readPoint(
+      { sextuple, denominator, coordinates: null, rounding: Q.rational(0n) },
+      number,
+      part === undefined ? NO_LABELS : [part],
+    );
+  });
+  const rounding = { cells: rounded, tolerance: snapper.tolerance, snapped: snap };
+  return {
+    file,
+    labelNames: mesh.parts.length > 0 ? ["part"] : [],
+    points,
+    mesh: { notes: notesOn(mesh, rounding, '"snap: true" to the region') },
+  };
+}
