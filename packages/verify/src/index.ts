@@ -3,6 +3,7 @@ import { claim, FailedClaim, fail, readObject } from "./basics.ts";
 import { checkClassification } from "./classification/index.ts";
 import { theoremOf } from "./classification/theorem.ts";
 import { checkFlatteningCertificate } from "./degenerates/flattening.ts";
+import { checkBoundCertificate, checkTableCertificate } from "./degenerates/table.ts";
 import { isFolder, parseJson, readText, streamLines, streamText } from "./files.ts";
 import { checkInfiniteCertificate } from "./infinite/index.ts";
 import { checkRegionCertificate } from "./region.ts";
@@ -40,9 +41,13 @@ function attempt(check: () => Findings): Verification {
 }
 
 function checkCertificate(certificate: unknown): Findings {
-  const { kind, canonical } = readObject(certificate, "the certificate");
+  const { kind, canonical, rule } = readObject(certificate, "the certificate");
   if (kind === "region") return { proved: checkRegionCertificate(certificate), notShown: [] };
-  if (kind === "degenerates") return { proved: checkFlatteningCertificate(certificate), notShown: [] };
+  if (kind === "bounded") return { proved: checkBoundCertificate(certificate), notShown: [] };
+  if (kind === "degenerates") {
+    const check = rule === undefined ? checkFlatteningCertificate : checkTableCertificate;
+    return { proved: check(certificate), notShown: [] };
+  }
   if (kind !== "infinite") {
     fail("the kind is none that mleb writes: give a file that --certificate wrote, or the folder of a store");
   }

@@ -29,6 +29,18 @@ export function tableCertificate(rule: Rule, proof: TableProof): TableCertificat
   return { kind: "degenerates", format: 1, rule: numberedKey(rule), proof };
 }
 
+/** The claim that no tetrahedron has more classes under a fixed table. The checker counts them again. */
+export interface BoundCertificate {
+  kind: "bounded";
+  format: 1;
+  rule: string;
+  maxClasses: number;
+}
+
+export function boundCertificate(rule: Rule, maxClasses: number): BoundCertificate {
+  return { kind: "bounded", format: 1, rule: numberedKey(rule), maxClasses };
+}
+
 function explainTableProof({ word }: TableProof): string {
   return (
     `Take child ${word.join(", then child ")}, again and again. ` +

@@ -1,5 +1,5 @@
 // Looks in an orbit of the longest-edge bisection for a sextuple that a known word flattens.
-import { bitLength, primitive } from "../exact/integers.ts";
+import { bitLength, primitiveWithin } from "../exact/integers.ts";
 import { checkWhole, MAX_CLASSES } from "../limits.ts";
 import { relabelled, type Step, stepName, stepNamed, stepOf, type Word } from "../proof/word.ts";
 import { cayleyMenger, isShapely } from "../sextuple/classify.ts";
@@ -125,7 +125,8 @@ export function proveFlattening(
     const queue = queues.find((sized) => sized !== undefined && sized.next < sized.visits.length);
     if (queue === undefined) break;
     const visit = queue.visits[queue.next++];
-    for (const child of CHILDREN) proof ??= add(primitive(bisect(visit.x, child), GCD_BOUND), visit, child);
+    for (const child of CHILDREN)
+      proof ??= add(primitiveWithin(bisect(visit.x, child), GCD_BOUND), visit, child);
   }
   return proof;
 }

@@ -10,8 +10,10 @@ import {
   quote,
   type Rule,
   type RuleDocument,
+  ruleDocument,
   ruleOf,
 } from "@mleb/core";
+import { stringify } from "yaml";
 import { Field } from "../yaml/field.ts";
 import { closestWord } from "../yaml/keys.ts";
 
@@ -68,6 +70,15 @@ export function readRule(nameOrFile: string, folder?: string): Rule {
   const advice =
     meant === undefined ? `the built-in ones are ${BUILT_IN_RULES.join(", ")}` : `did you mean "${meant}"?`;
   throw new InputError(`${quote(nameOrFile)} is neither a built-in rule nor a file; ${advice}`);
+}
+
+/** The text of a file from which `readRule` makes the same rule. */
+export function ruleFileText(rule: Rule): string {
+  return stringify(ruleDocument(rule), {
+    defaultStringType: "QUOTE_DOUBLE",
+    defaultKeyType: "PLAIN",
+    lineWidth: 0,
+  });
 }
 
 /** The value of a `rule` key: a name, a path relative to the file that has the key, or the rule itself. */

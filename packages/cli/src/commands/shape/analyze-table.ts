@@ -74,10 +74,19 @@ function textLine([line, verdict, classes, states, family, quality, labels]: rea
 
 const HEADING = ["Line", "Verdict", "Classes", "States", "Family", "Mean ratio"];
 
-function rowCells({ line, labels, kind, verdict, classes, family, quality }: RowAnalysis): string[] {
+function rowCells({
+  line,
+  labels,
+  kind,
+  verdict,
+  degenerates,
+  classes,
+  family,
+  quality,
+}: RowAnalysis): string[] {
   return [
     `${line}`,
-    verdict ?? kind,
+    degenerates ? "degenerates" : (verdict ?? kind),
     classes === null ? "" : withCommas(classes),
     family === null ? "" : withCommas(family.states),
     family?.id ?? "",

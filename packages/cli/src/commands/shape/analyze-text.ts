@@ -14,6 +14,7 @@ import {
   proofHasChoice,
   type Quality,
 } from "@mleb/core/analysis";
+import { explainFlattening } from "@mleb/core/degeneration";
 import { explainProof } from "@mleb/core/proof";
 import { MEASURES, type Measure } from "@mleb/core/quality";
 import { fields, type Labelled, paragraphs, table, wrap } from "../../layout.ts";
@@ -51,6 +52,7 @@ function undecidedText(
 
 function verdictText(analysis: Analysis<null>, settings: Settings): string {
   const { verdict, classes, classesAtLeast, provedLeast } = analysis;
+  if (analysis.degenerates) return "infinite, by an exact proof, and it degenerates";
   if (verdict === "infinite") return "infinite, by an exact proof";
   if (classes === null) return `undecided: ${undecidedText(analysis, settings)}`;
   const finite = `finite: ${counted(classes, "similarity class", "similarity classes")}`;
@@ -58,6 +60,11 @@ function verdictText(analysis: Analysis<null>, settings: Settings): string {
   return provedLeast
     ? `${finite}, proved least`
     : `${finite}, the best found within the budget; the least is ${classesAtLeast} or more`;
+}
+
+function degenerationText({ degenerates, flattening }: Analysis<null>): string {
+  if (flattening !== null) return `yes. ${explainFlattening(flattening)}`;
+  return degenerates === false ? "no" : "not known; mleb worst shows how the quality falls with depth";
 }
 
 function tiesText({ ties, multiform }: Analysis<null>, rule: Rule): string {
@@ -174,6 +181,7 @@ export function analysisText(
     ...(isLongestEdge(rule) ? [] : [["Rule", rule.name] as Labelled]),
     ["Verdict", verdictText(analysis, settings)],
     ...(proof === null ? [] : [["Proof", explainProof(proof)] as Labelled]),
+    ["Degenerates", degenerationText(analysis)],
     ["New by level", analysis.newClassesByLevel.join(", ") + (analysis.verdict === "finite" ? "" : ", ...")],
     ["Ties", tiesText(analysis, rule)],
     ...(family === null ? [] : familyRows(family)),

@@ -1,14 +1,15 @@
-import { InputError, MAX_CLASSES, RunError, withCommas } from "@mleb/core";
-import { type Analysis, analyze, type TieRule } from "@mleb/core/analysis";
-import { DEFAULT_PROOF_BUDGET, proofCertificate } from "@mleb/core/proof";
+import { InputError, MAX_CLASSES, withCommas } from "@mleb/core";
+import { analyze, type TieRule } from "@mleb/core/analysis";
+import { DEFAULT_PROOF_BUDGET } from "@mleb/core/proof";
 import { type Command, Option } from "commander";
 import { addCommand, joinWords, readTetrahedron, wholeOption } from "../../arguments.ts";
-import { print, printJson, tell } from "../../output.ts";
+import { print, printJson } from "../../output.ts";
 import { analyzeRow, namesTable, printRows, readRows } from "./analyze-table.ts";
 import { analysisText } from "./analyze-text.ts";
+import { saveProof } from "./certificate.ts";
 import { readGraph } from "./comparands.ts";
 import { addShapeOptions, type ShapeFlags, shapeOptionsOf, tiesOption } from "./options.ts";
-import { checkTarget, save } from "./save.ts";
+import { checkTarget } from "./save.ts";
 
 interface AnalyzeFlags extends ShapeFlags {
   squared?: boolean;
@@ -16,25 +17,13 @@ interface AnalyzeFlags extends ShapeFlags {
   prove?: number;
   reference?: string;
   certificate?: string;
-}
-
-async function saveCertificate(
-  path: string,
-  { canonical, proof, verdict, kind }: Analysis<null>,
-): Promise<void> {
-  if (proof === null) {
-    const outcome = verdict === null ? `the sextuple is ${kind}` : `the verdict is ${verdict}`;
-    const advice = verdict === "finite" ? "; mleb region certifies a finite family" : "";
-    throw new RunError(
-      `no certificate was written: it holds a proof of an infinite orbit, and ${outcome}${advice}`,
-    );
-  }
-  await save(path, [`${JSON.stringify(proofCertificate(canonical.map(BigInt), proof), null, 2)}\n`]);
-  tell(`Wrote the proof to ${path}. Check it with mleb verify.`);
+  degeneration?: boolean;
 }
 
 async function run(words: string[], flags: AnalyzeFlags, command: Command): Promise<void> {
   if (words.length === 0 && process.stdin.isTTY) command.error("error: give a sextuple, or a file of them");
+  if (flags.degeneration && flags.certificate === undefined)
+    command.error("error: --degeneration says which proof --certificate writes, so give that too");
   const table = namesTable(words) ? await readRows(words[0], flags) : null;
   if (table === null) readTetrahedron(words, flags);
   if (flags.certificate !== undefined) {
@@ -51,7 +40,7 @@ async function run(words: string[], flags: AnalyzeFlags, command: Command): Prom
   const analysis = row === undefined ? analyze(joinWords(words), options) : analyzeRow(row, options);
   if (flags.json) printJson(row === undefined ? analysis : [analysis]);
   else print(analysisText(analysis, flags));
-  if (flags.certificate !== undefined) await saveCertificate(flags.certificate, analysis);
+  if (flags.certificate !== undefined) await saveProof(flags.certificate, analysis, flags);
 }
 
 export function addAnalyze(program: Command): void {
@@ -65,6 +54,7 @@ export function addAnalyze(program: Command): void {
       "mleb analyze 294,195,297,190,186,229 --rule 8t-le",
       "mleb analyze shapes.csv",
       "mleb analyze 27,21,8,8,14,7 --certificate proof.json",
+      "mleb analyze 4,3,3,2,2,2 --certificate flat.json --degeneration",
     ],
   );
   const proofBudget = `search this many classes for a proof that an open orbit is infinite; 0 for none (default: ${DEFAULT_PROOF_BUDGET}, or --max-classes if that is more)`;
@@ -78,5 +68,9 @@ export function addAnalyze(program: Command): void {
     .addOption(wholeOption("--prove <N>", proofBudget, 0, MAX_CLASSES))
     .option("--reference <FILE>", "the automaton to compare the family with (default: the eight-state graph)")
     .option("--certificate <FILE>", "write the proof, for mleb verify")
+    .option(
+      "--degeneration",
+      "write the proof that the orbit degenerates, even if there is a rotation proof too",
+    )
     .action(run);
 }

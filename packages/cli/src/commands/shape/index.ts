@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { addRule } from "../rule/rule.ts";
+import { addWorst } from "../rule/worst.ts";
 import { addAnalyze } from "./analyze.ts";
 import { addCompare } from "./compare.ts";
 import { addRefine } from "./refine.ts";
@@ -9,4 +11,6 @@ export function addShapeCommands(program: Command): void {
   addTree(program);
   addRefine(program);
   addCompare(program);
+  addWorst(program);
+  addRule(program);
 }

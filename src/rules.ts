@@ -1,0 +1,22 @@
+import type { RuleInput, TetrahedronInput } from "@mleb/core";
+import { describeBuiltInRules, describeRule, type RuleDescription } from "@mleb/core/degeneration";
+import { type Worst, type WorstOptions, worst as worstOfRules } from "@mleb/core/worst";
+import { readRule } from "@mleb/discovery/rule-file";
+
+function fromFile(input: RuleInput): RuleInput {
+  return typeof input === "string" ? readRule(input) : input;
+}
+
+/** The built-in rules; or one rule, with what holds for all tetrahedra under it. Throws InputError. */
+export function rule(): RuleDescription[];
+export function rule(input: RuleInput): RuleDescription;
+export function rule(input?: RuleInput): RuleDescription | RuleDescription[] {
+  return input === undefined ? describeBuiltInRules() : describeRule(fromFile(input));
+}
+
+/** The least mean ratio and dihedral angle at each level, under one rule or several. Throws InputError. */
+export function worst(input: TetrahedronInput, options: WorstOptions = {}): Worst {
+  if (Array.isArray(options?.rules))
+    return worstOfRules(input, { ...options, rules: options.rules.map(fromFile) });
+  return worstOfRules(input, options?.rule ? { ...options, rule: fromFile(options.rule) } : options);
+}
