@@ -16,6 +16,7 @@ import { inverse, permutationName } from "../sextuple/permutation.ts";
 import type { Sextuple } from "../sextuple/sextuple.ts";
 import { counted } from "../wording.ts";
 import { type Region, regionOf, relabelRegion } from "./region.ts";
+import { isSimpler, simplestPoint } from "./simplest-point.ts";
 
 /** Bounds the memory, whatever the orbit's budget. */
 const MAX_GENERIC_CLASSES = 50_000;
@@ -37,6 +38,8 @@ interface WrittenRegion {
 export interface RegionResult extends WrittenRegion {
   /** The name of the refinement rule. */
   rule: string;
+  /** The simplest integer sextuple that was found in the region, in the same labelling. */
+  smallWitness: string[];
   states: number;
   multiform: boolean;
   /** Six, less the number of equalities. */
@@ -110,9 +113,14 @@ function write({ witness, member, cone }: Found): WrittenRegion {
 export function region(input: TetrahedronInput, options: ShapeOptions = {}): RegionResult {
   const found = find(input, options);
   const { equalities, rays } = found.cone;
+  const { rule } = found.member.family.automaton;
+  const point = simplestPoint(rule, found.cone);
   return {
-    rule: found.member.family.automaton.rule.name,
+    rule: rule.name,
     ...write(found),
+    smallWitness: (point === null || isSimpler(rule, found.witness, point) ? found.witness : point).map(
+      String,
+    ),
     states: found.member.family.automaton.states.length,
     multiform: equalities.length > 0,
     dimension: 6 - equalities.length,

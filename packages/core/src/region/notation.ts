@@ -73,6 +73,7 @@ function asText(result: RegionResult): string[] {
     result.allShapely
       ? `Each such sextuple is shapely and has at most ${classes}; almost all have exactly that many.`
       : `Each shapely one has at most ${classes}; almost all have exactly that many. Not every ray is shapely.`,
+    `A small witness is ${formatSextuple(result.smallWitness)}.`,
     "",
     "The extreme rays of its closure:",
     ...rays.map((ray) => `  ${formatSextuple(ray)}`),
