@@ -7,6 +7,11 @@ function fromFile(input: RuleInput): RuleInput {
   return typeof input === "string" ? readRule(input) : input;
 }
 
+/** The options with the file that `rule` names read. What is not an object is left for the callee to refuse. */
+export function withRuleRead<Options extends { rule?: RuleInput }>(options: Options): Options {
+  return options?.rule ? { ...options, rule: fromFile(options.rule) } : options;
+}
+
 /** The built-in rules; or one rule, with what holds for all tetrahedra under it. Throws InputError. */
 export function rule(): RuleDescription[];
 export function rule(input: RuleInput): RuleDescription;
@@ -18,5 +23,5 @@ export function rule(input?: RuleInput): RuleDescription | RuleDescription[] {
 export function worst(input: TetrahedronInput, options: WorstOptions = {}): Worst {
   if (Array.isArray(options?.rules))
     return worstOfRules(input, { ...options, rules: options.rules.map(fromFile) });
-  return worstOfRules(input, options?.rule ? { ...options, rule: fromFile(options.rule) } : options);
+  return worstOfRules(input, withRuleRead(options));
 }

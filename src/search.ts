@@ -1,5 +1,22 @@
-import { checkOptionNames, commandLine, DEFAULT_STORE, InputError } from "@mleb/core";
-import type { Atlas, Summary } from "@mleb/discovery";
+import { checkOptionNames, commandLine, DEFAULT_STORE, InputError, type ReferenceRelation } from "@mleb/core";
+import type {
+  Atlas as AnyAtlas,
+  AtlasFamily,
+  MoveAttributes,
+  StateAttributes,
+  Summary,
+} from "@mleb/discovery";
+import type { SerializedGraph } from "graphology-types";
+
+interface LongestEdgeAtlas extends AnyAtlas {
+  families: (AtlasFamily & { reference: ReferenceRelation })[];
+  graph: SerializedGraph<StateAttributes, MoveAttributes & { child: 0 | 1 }>;
+}
+
+/** `Atlas<null>` is that of a store with any rules, where a family's `reference` may be null. */
+export type Atlas<Uncompared extends null = never> = [Uncompared] extends [never]
+  ? LongestEdgeAtlas
+  : AnyAtlas;
 
 export interface SearchOptions {
   /** The store. Default: "mleb-out". */
@@ -15,13 +32,16 @@ export interface SearchOptions {
   signal?: AbortSignal;
 }
 
-export interface SearchResult {
-  atlas: Atlas;
+export interface SearchResult<Uncompared extends null = never> {
+  atlas: Atlas<Uncompared>;
   summary: Summary;
 }
 
 /** What `mleb search` does with a config file, on this machine's threads. It prints nothing. */
-export async function search(configFile: string, options: SearchOptions = {}): Promise<SearchResult> {
+export async function search<Uncompared extends null = never>(
+  configFile: string,
+  options: SearchOptions = {},
+): Promise<SearchResult<Uncompared>> {
   if (typeof configFile !== "string") throw new InputError("a config is given by the path of its file");
   checkOptionNames(options, ["out", "threads", "samples", "seed", "extend", "signal"]);
   // Loaded here, so that a program that only analyzes does without them.
@@ -34,5 +54,5 @@ export async function search(configFile: string, options: SearchOptions = {}): P
     { config, out, command, extend, signal, publisher: writeReport },
     threads,
   );
-  return { atlas, summary };
+  return { atlas: atlas as Atlas<Uncompared>, summary };
 }

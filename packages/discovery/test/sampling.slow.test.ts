@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { canonicalForm, EDGES, FamilyRecogniser, isShapely, Q } from "@mleb/core";
+import { canonicalForm, EDGES, FamilyRecogniser, isShapely, LONGEST_EDGE, Q } from "@mleb/core";
 import { loadConfig } from "@mleb/discovery";
 import { expect, test } from "vitest";
 import { LATTICE_CASES } from "../../../test/support/cases.ts";
@@ -7,7 +7,7 @@ import { mlebJson, ROOT, scratch } from "../../../test/support/cli.ts";
 import { writeConfig } from "../../../test/support/files.ts";
 import { ballProposal } from "../src/sampling/ball.ts";
 import { boxProposal } from "../src/sampling/box.ts";
-import { latticeClassAt, latticeIndices } from "../src/sampling/lattice.ts";
+import { latticeIndices, latticeSampleAt } from "../src/sampling/lattice.ts";
 import { Random } from "../src/sampling/random.ts";
 import { createSampler } from "../src/sampling/sampler.ts";
 import { describeRow } from "../src/store/row.ts";
@@ -112,7 +112,9 @@ test("a lattice has each class once", () => {
     [...n.toString(5).padStart(6, "0")].map((digit) => BigInt(digit) + 1n),
   );
   const classes = new Set(all.filter(isShapely).map((x) => canonicalForm(x).join()));
-  const listed = Array.from({ length: latticeIndices(5) }, (_, i) => latticeClassAt(i)).filter(Boolean);
+  const listed = Array.from({ length: latticeIndices(5, LONGEST_EDGE) }, (_, i) =>
+    latticeSampleAt(i, LONGEST_EDGE),
+  ).filter(Boolean);
   expect(listed.map(String).sort()).toEqual([...classes].sort());
 });
 

@@ -10,10 +10,46 @@ export interface OrbitSettings {
   prove?: number;
   /** With `prove`: the version of the word list. */
   words?: string;
+  /** The key of the refinement rule: a built-in name, or a spelling. Absent for longest-edge bisection. */
+  rule?: string;
+  /** False if finite samples are counted without their families. */
+  families?: false;
+  /** Whether the classes and the worst cases of finite samples are tallied. */
+  worst?: true;
+}
+
+export interface AtlasRule {
+  id: string;
+  name: string;
+  /** The rule itself. Wherever a rule is asked for, this stands for it. */
+  key: string;
+}
+
+/** The name and the id of one of the atlas's `rules`. */
+export interface OfRule {
+  rule: string;
+  ruleId: string;
+}
+
+/** The finite samples of a row. */
+export interface AtlasOrbits {
+  classes: { min: number; median: number; max: number };
+  /** Pairs of a number of classes and how many samples have it. */
+  histogram: [number, number][];
+  /** A sample with the most classes. */
+  largest: string[];
+  /** The sample that loses most: its worst descendant has the share `kept` of its mean ratio. */
+  worst: {
+    sextuple: string[];
+    descendant: string[];
+    meanRatio: number;
+    leastMeanRatio: number;
+    kept: number;
+  };
 }
 
 /** One region under one seed and one set of orbit settings. */
-export interface AtlasRegion {
+export interface AtlasRegion extends OfRule {
   id: string;
   name: string;
   /** As in a config, with exact numbers as text. A list of points is given by its size and hash. */
@@ -30,13 +66,15 @@ export interface AtlasRegion {
   finite: number;
   infinite: number;
   undecided: number;
+  /** Null unless `orbit.worst` is set and a sample is finite. */
+  orbits: AtlasOrbits | null;
   /** `firstSample` counts from 1, and is null if the region is exhaustive. */
   families: { id: string; samples: number; firstSample: number | null }[];
-  /** The undecided samples with the smallest entries, in canonical form. */
+  /** The undecided samples with the smallest entries: canonical, unless the rule sees their labelling. */
   undecidedExamples: string[][];
 }
 
-export interface AtlasFamily {
+export interface AtlasFamily extends OfRule {
   id: string;
   states: number;
   multiform: boolean;
@@ -44,19 +82,21 @@ export interface AtlasFamily {
   classes: { min: number; max: number };
   witness: string[];
   cores: string[];
-  reference: ReferenceRelation;
+  /** Null unless the rule is longest-edge bisection. */
+  reference: ReferenceRelation | null;
   /** The moves that take the witness into `graph`. */
-  entries: { permutation: string; state: string }[];
+  entries: { permutation: string; model?: number; state: string }[];
   /** The families that `explore` found across a wall. */
   neighbours: string[];
 }
 
-export interface AtlasCore extends Core {
+export interface AtlasCore extends Core, OfRule {
   inReference: boolean;
 }
 
 /** A node's key is the id of the family that starts in that state. */
 export type StateAttributes = {
+  ruleId: string;
   /** The core that the state lies in, or null. */
   core: string | null;
   /** The cores that it lies in or leads to. */
@@ -68,8 +108,10 @@ export type StateAttributes = {
 };
 
 export type MoveAttributes = {
-  child: 0 | 1;
+  child: number;
   permutation: string;
+  /** From 1. Absent unless the rule has several models. */
+  model?: number;
 };
 
 export interface AtlasClassification extends Statement {
@@ -83,6 +125,8 @@ export interface Atlas {
   format: 1;
   /** `reconstructed` is true for the paper's graph. */
   reference: AutomatonDocument & { name: string; reconstructed: boolean };
+  /** Those of the regions and the families, by name. */
+  rules: AtlasRule[];
   regions: AtlasRegion[];
   families: AtlasFamily[];
   cores: AtlasCore[];

@@ -3,11 +3,13 @@ import {
   eightStateReference,
   findFamily,
   InputError,
+  isLongestEdge,
   isMultiform,
   isShapely,
   MergedAutomaton,
-  permutationName,
   type Reference,
+  type Rule,
+  ruleKey,
 } from "@mleb/core";
 import { compareText, toSextuple } from "../batch/examples.ts";
 import { classificationsField } from "../classify/certificates.ts";
@@ -15,18 +17,22 @@ import { defaultName, describePopulation, isExhaustive } from "../sampling/defin
 import type { StoreContents, StoredFamily } from "../store/contents.ts";
 import { findingsOf } from "../store/outdated.ts";
 import type { Row } from "../store/row.ts";
-import type { Atlas, AtlasFamily, AtlasRegion } from "./atlas.ts";
-import { stateGraph } from "./state-graph.ts";
+import { describeOrbits } from "../store/worst-cases.ts";
+import type { Atlas, AtlasFamily, AtlasRegion, OfRule } from "./atlas.ts";
+import { describeMove, stateGraph } from "./state-graph.ts";
 
-function describeRegion(row: Row): AtlasRegion {
+const ofRule = ({ name, id }: Rule): OfRule => ({ rule: name, ruleId: id });
+
+function describeRegion(row: Row, rule: Rule): AtlasRegion {
   const { id, definition, seed, orbit } = row.record;
   const { samples, finite, infinite } = row;
   const exhaustive = isExhaustive(definition);
   return {
     id,
     name: row.name ?? defaultName(definition),
+    ...ofRule(rule),
     definition,
-    population: describePopulation(definition),
+    population: describePopulation(definition, rule),
     exhaustive,
     seed,
     ...(row.aliases.length > 0 && { aliases: row.aliases }),
@@ -35,6 +41,7 @@ function describeRegion(row: Row): AtlasRegion {
     finite,
     infinite,
     undecided: samples - finite - infinite,
+    orbits: row.orbits ? describeOrbits(row.orbits, rule) : null,
     families: [...row.families]
       .sort(([a], [b]) => compareText(a, b))
       .map(([family, tally]) => ({
@@ -50,12 +57,13 @@ function describeRegion(row: Row): AtlasRegion {
 function describeFamily(
   id: string,
   { witness, minClasses, maxClasses, neighbours }: StoredFamily,
+  rule: Rule,
   rows: readonly Row[],
   merged: MergedAutomaton,
   reference: Reference,
 ): AtlasFamily {
   const x = toSextuple(witness ?? "");
-  const member = isShapely(x) ? findFamily(x, maxClasses) : null;
+  const member = isShapely(x) ? findFamily(x, maxClasses, rule) : null;
   if (member?.family.id !== id)
     throw new InputError(`the journal is damaged: the witness of ${id} is not of that family`);
   const { automaton } = member.family;
@@ -63,21 +71,21 @@ function describeFamily(
   const cores = merged.coresBelow(entries);
   return {
     id,
+    ...ofRule(rule),
     states: automaton.states.length,
     multiform: isMultiform(automaton),
     samples: rows.reduce((sum, row) => sum + (row.families.get(id)?.samples ?? 0), 0),
     classes: { min: minClasses, max: maxClasses },
     witness: x.map(String),
     cores: cores.map((core) => core.id),
-    reference: reference.relate(
-      id,
-      entries.map((entry) => entry.target),
-      cores,
-    ),
-    entries: entries.map((entry) => ({
-      permutation: permutationName(entry.permutation),
-      state: entry.target,
-    })),
+    reference: isLongestEdge(rule)
+      ? reference.relate(
+          id,
+          entries.map((entry) => entry.target),
+          cores,
+        )
+      : null,
+    entries: entries.map((entry) => ({ ...describeMove(rule, entry), state: entry.target })),
     neighbours: [...neighbours].sort(),
   };
 }
@@ -86,16 +94,31 @@ export function buildAtlas(contents: StoreContents): Atlas {
   const reference = contents.reference ?? eightStateReference();
   const merged = new MergedAutomaton();
   const { rows, families: found } = findingsOf(contents);
-  const families = [...found].map(([id, family]) => describeFamily(id, family, rows, merged, reference));
-  const cores = new Set([...merged.states.values()].flatMap((state) => state.cores));
+  const families = [...found].map(([id, family]) =>
+    describeFamily(id, family, contents.rules.ofSpelling(family.spelling), rows, merged, reference),
+  );
+  const cores = new Map(
+    [...merged.states.values()].flatMap(({ cores, rule }) => cores.map((core) => [core, rule])),
+  );
+  const ruleOfRow = (row: Row): Rule => contents.rules.withKey(row.record.orbit.rule);
   return {
     format: 1,
     reference: { name: reference.name, reconstructed: reference.isEightState, ...reference.document },
-    regions: rows.map(describeRegion).sort((a, b) => compareText(a.name, b.name) || compareText(a.id, b.id)),
+    rules: [
+      ...new Set([
+        ...rows.map(ruleOfRow),
+        ...[...found.values()].map(({ spelling }) => contents.rules.ofSpelling(spelling)),
+      ]),
+    ]
+      .map((rule) => ({ id: rule.id, name: rule.name, key: ruleKey(rule) }))
+      .sort((a, b) => compareText(a.name, b.name) || compareText(a.id, b.id)),
+    regions: rows
+      .map((row) => describeRegion(row, ruleOfRow(row)))
+      .sort((a, b) => compareText(a.name, b.name) || compareText(a.id, b.id)),
     families,
     cores: [...cores]
-      .sort(compareCores)
-      .map((core) => ({ ...core, inReference: reference.hasCore(core.id) })),
+      .sort(([a], [b]) => compareCores(a, b))
+      .map(([core, rule]) => ({ ...core, ...ofRule(rule), inReference: reference.hasCore(core.id) })),
     proofs: [...contents.proofs].sort(([a], [b]) => compareText(a, b)).map(([, example]) => example),
     graph: stateGraph(merged, new Set(found.keys()), reference),
     ...classificationsField(contents),

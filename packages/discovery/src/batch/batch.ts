@@ -1,8 +1,10 @@
 // A batch is a pure function's argument: plain JSON that holds all that a thread or a worker needs.
+
 import type { InfiniteCertificate } from "@mleb/core/proof";
 import type { OrbitSettings } from "../atlas/atlas.ts";
 import type { CellBatch, CellTree } from "../classify/schemas.ts";
 import type { RegionDefinition } from "../sampling/definition.ts";
+import type { OrbitTally } from "./orbit-tally.ts";
 
 /** Rises whenever a batch would give another result, so that unlike versions never share work. */
 export const BATCH_PROTOCOL = 2;
@@ -25,6 +27,8 @@ export interface WallBatch {
   kind: "walls";
   family: string;
   automaton: string;
+  /** The key of its rule, unless that is longest-edge bisection. */
+  rule?: string;
   seed: number;
   maxClasses: number;
   tries: number;
@@ -32,7 +36,7 @@ export interface WallBatch {
 
 export type Batch = SampleBatch | WallBatch | CellBatch;
 
-/** What fell in one family. `first` is the least index, and `witness` the least canonical form. */
+/** What fell in one family. `first` is the least index, and `witness` the least sample, as its rule sees it. */
 export type Tally = [
   id: string,
   count: number,
@@ -49,11 +53,13 @@ export interface BatchResult {
   families: Tally[];
   /** The spelling of each family's automaton, in the same order. */
   automata: string[];
+  /** If the row tallies worst cases, and a sample was finite. */
+  orbits?: OrbitTally;
   /** One per word. */
   proofs: InfiniteCertificate[];
   /** The smallest undecided samples, rising. */
   undecided: string[];
-  /** For a list of points, one each: "infinite", "undecided", or the family's id, a space and the classes. */
+  /** For a list of points, one each: "infinite", "undecided", or the family's id or "finite", a space and the classes. */
   verdicts: string[];
   /** For walls: the families whose regions touch one. */
   neighbours: string[];

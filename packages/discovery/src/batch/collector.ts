@@ -1,7 +1,20 @@
-import { canonicalForm, compareVectors, type Member, maxOf, primitive, type Sextuple } from "@mleb/core";
+import {
+  type ClosedOrbit,
+  canonicalForm,
+  compareVectors,
+  isSymmetric,
+  LONGEST_EDGE,
+  type Member,
+  maxOf,
+  primitive,
+  type Rule,
+  type Sextuple,
+  shapeOf,
+} from "@mleb/core";
 import { type Infinite, proofCertificate } from "@mleb/core/proof";
 import type { BatchResult, Tally } from "./batch.ts";
 import { compareText, smallestUndecided, toSextuple, UNDECIDED_KEPT } from "./examples.ts";
+import { OrbitCounter } from "./orbit-tally.ts";
 
 interface FamilyCount {
   readonly spelling: string;
@@ -20,12 +33,19 @@ export class Collector {
   /** By word, the one that `isBetterExample` would choose. Only these are written out as proofs. */
   private readonly examples = new Map<Infinite["word"], Infinite>();
   private undecided: string[] = [];
-  /** An undecided sample with a larger entry is not among the smallest. */
+  /** An undecided sample that starts with a larger entry is not among the smallest. */
   private cutoff: bigint | null = null;
+  private readonly orbits = new OrbitCounter();
 
-  addFinite(x: Sextuple, index: number, { family, classes }: Member): void {
+  constructor(private readonly rule: Rule = LONGEST_EDGE) {}
+
+  /** Without a member the family is not kept, and without an orbit its worst cases are not tallied. */
+  addFinite(x: Sextuple, index: number, member: Member | null, orbit?: ClosedOrbit): void {
     this.samples++;
-    const witness = canonicalForm(x);
+    if (orbit !== undefined) this.orbits.add(orbit);
+    if (member === null) return;
+    const { family, classes } = member;
+    const witness = shapeOf(this.rule, x).sextuple;
     const known = this.families.get(family.id);
     if (known === undefined) {
       this.families.set(family.id, {
@@ -44,9 +64,11 @@ export class Collector {
     if (compareVectors(witness, known.witness) < 0) known.witness = witness;
   }
 
-  addInfinite(found: Infinite): void {
+  /** Null if the rule's table makes every tetrahedron degenerate. */
+  addInfinite(found: Infinite | null): void {
     this.samples++;
     this.infinite++;
+    if (found === null) return;
     const known = this.examples.get(found.word);
     const order =
       known === undefined
@@ -58,8 +80,12 @@ export class Collector {
 
   addUndecided(x: Sextuple): void {
     this.samples++;
-    if (this.cutoff !== null && maxOf(primitive(x)) > this.cutoff) return;
-    if (this.undecided.push(canonicalForm(x).join()) < 2 * UNDECIDED_KEPT) return;
+    if (
+      this.cutoff !== null &&
+      (isSymmetric(this.rule) ? maxOf(primitive(x)) : primitive(x)[0]) > this.cutoff
+    )
+      return;
+    if (this.undecided.push(shapeOf(this.rule, x).sextuple.join()) < 2 * UNDECIDED_KEPT) return;
     this.undecided = smallestUndecided(this.undecided);
     if (this.undecided.length === UNDECIDED_KEPT)
       [this.cutoff] = toSextuple(this.undecided[UNDECIDED_KEPT - 1]);
@@ -67,6 +93,7 @@ export class Collector {
 
   result(): BatchResult {
     const families = [...this.families].sort(([a], [b]) => compareText(a, b));
+    const orbits = this.orbits.result();
     return {
       samples: this.samples,
       infinite: this.infinite,
@@ -74,6 +101,7 @@ export class Collector {
         ([id, { count, min, max, first, witness }]): Tally => [id, count, min, max, first, witness.join()],
       ),
       automata: families.map(([, { spelling }]) => spelling),
+      ...(orbits && { orbits }),
       proofs: [...this.examples.values()].map((found) =>
         proofCertificate(canonicalForm(found.sextuple), found.proof()),
       ),

@@ -1,6 +1,7 @@
 import { type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { BatchResult, Tally } from "./batch.ts";
 import { compareSextuples, compareText, isBetterExample, smallestUndecided } from "./examples.ts";
+import { joinOrbits } from "./orbit-tally.ts";
 
 /** An empty witness is one that was left out for a better. */
 function joinTallies([id, count, min, max, first, witness]: Tally, next: Tally): Tally {
@@ -26,12 +27,14 @@ export function joinResults(first: BatchResult, next: BatchResult): BatchResult 
       if (isBetterExample(example, proofs.get(word))) proofs.set(word, example);
     }
   }
+  const orbits = joinOrbits(first.orbits, next.orbits);
   const sorted = [...families.values()].sort((a, b) => compareText(a.tally[0], b.tally[0]));
   return {
     samples: first.samples + next.samples,
     infinite: first.infinite + next.infinite,
     families: sorted.map(({ tally }) => tally),
     automata: sorted.map(({ spelling }) => spelling),
+    ...(orbits && { orbits }),
     proofs: [...proofs.values()],
     undecided: smallestUndecided([...first.undecided, ...next.undecided]),
     verdicts: [...first.verdicts, ...next.verdicts],

@@ -1,11 +1,15 @@
 // Checks on what arrives from outside the process: batches, their results, and the parts of the journal.
-import { FAMILY_ID, MAX_CLASSES, MAX_DIGITS, RunError } from "@mleb/core";
+
+import { FAMILY_ID, MAX_CLASSES, MAX_DIGITS, RunError, ruleOf } from "@mleb/core";
+import { everyShape } from "@mleb/core/degeneration";
 import type { InfiniteCertificate } from "@mleb/core/proof";
 import * as z from "zod/mini";
+import type { OrbitSettings } from "../atlas/atlas.ts";
 import { cellBatch, cellTree, fitsCell } from "../classify/schemas.ts";
 import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_TRIES } from "../limits.ts";
 import { VERTEX_LAWS } from "../sampling/definition.ts";
 import type { Batch, BatchResult, Tally } from "./batch.ts";
+import { countOrbits, mostClasses, type OrbitTally } from "./orbit-tally.ts";
 
 export const MAX_BLOCK = 5000;
 
@@ -19,7 +23,7 @@ export const count = between(0, Number.MAX_SAFE_INTEGER);
 export const familyId = matching(FAMILY_ID);
 export const rowId = matching(/^r-[0-9a-f]{16}$/);
 export const sextuple = matching(SEXTUPLE);
-export const verdict = matching(/^(infinite|undecided|f-[0-9a-f]{16} [1-9]\d*)$/);
+export const verdict = matching(/^(infinite|undecided|(finite|f-[0-9a-f]{16}) [1-9]\d*)$/);
 
 const classes = between(1, MAX_CLASSES);
 const rational = z.string().check(z.maxLength(10 * MAX_DIGITS), z.regex(/^-?\d+(\/[1-9]\d*)?$/));
@@ -40,6 +44,18 @@ export const orbit = z.strictObject({
   maxClasses: classes,
   prove: z.optional(classes),
   words: z.optional(z.string()),
+  rule: z.optional(z.string()),
+  families: z.optional(z.literal(false)),
+  worst: z.optional(z.literal(true)),
+});
+
+export const orbitTally: z.ZodMiniType<OrbitTally> = z.strictObject({
+  classes: z.array(z.tuple([classes, between(1, Number.MAX_SAFE_INTEGER)])).check(
+    z.minLength(1),
+    z.refine((pairs) => pairs.every(([size], i) => i === 0 || size > pairs[i - 1][0])),
+  ),
+  largest: sextuple,
+  worst: z.tuple([sextuple, matching(/^[1-9]\d*(\/[1-9]\d*)?$/)]),
 });
 
 const steps = z.array(matching(/^[01]:[1-6]{6}$/));
@@ -101,6 +117,7 @@ const batchSchema: z.ZodMiniType<Batch> = z.discriminatedUnion("kind", [
     kind: z.literal("walls"),
     family: familyId,
     automaton: z.string(),
+    rule: z.optional(z.string()),
     seed: count,
     maxClasses: classes,
     tries: between(1, MAX_TRIES),
@@ -113,6 +130,7 @@ const resultSchema: z.ZodMiniType<BatchResult> = z.strictObject({
   infinite: count,
   families: tallies,
   automata: z.array(z.string()),
+  orbits: z.optional(orbitTally),
   proofs: z.array(certificate),
   undecided: z.array(sextuple),
   verdicts: z.array(verdict),
@@ -132,8 +150,18 @@ export function parseBatch(value: unknown): Batch {
   return parseWith(batchSchema, value, "the batch");
 }
 
-export function countFinite(families: readonly Tally[]): number {
-  return families.reduce((sum, [, samples]) => sum + samples, 0);
+export function countFinite({ families, orbits }: Pick<BatchResult, "families" | "orbits">): number {
+  return orbits ? countOrbits(orbits) : families.reduce((sum, [, samples]) => sum + samples, 0);
+}
+
+/** Whether a result has the tallies that the settings ask for, and they agree. */
+export function hasTallies(
+  settings: OrbitSettings,
+  { families, orbits }: Pick<BatchResult, "families" | "orbits">,
+): boolean {
+  if (!settings.worst) return orbits === undefined;
+  const inFamilies = settings.families === false || orbits === undefined ? 0 : countOrbits(orbits);
+  return countFinite({ families }) === inFamilies && (!orbits || mostClasses(orbits) <= settings.maxClasses);
 }
 
 function fits(batch: Batch, result: BatchResult): boolean {
@@ -143,7 +171,7 @@ function fits(batch: Batch, result: BatchResult): boolean {
   const isWhole =
     automata.length === families.length &&
     families.every(([, , , max, , witness]) => max <= maxClasses && witness !== "");
-  if (!isWhole || countFinite(families) + infinite > samples) return false;
+  if (!isWhole || countFinite(result) + infinite > samples) return false;
   if (batch.kind === "walls") return true;
   const { start, definition: region, points } = batch;
   const end = stoppedAt ?? batch.end;
@@ -153,8 +181,9 @@ function fits(batch: Batch, result: BatchResult): boolean {
   return (
     hasAllSamples &&
     isInRange &&
+    hasTallies(batch.orbit, result) &&
     verdicts.length === (points ? end - start : 0) &&
-    (infinite === 0 || batch.orbit.prove !== undefined)
+    (infinite === 0 || batch.orbit.prove !== undefined || everyShape(ruleOf(batch.orbit.rule)).word !== null)
   );
 }
 

@@ -1,4 +1,5 @@
 // A run of `mleb classify`: rounds of cells, those first that gain the most.
+
 import { isLongestEdge, Q, type Rule, ruleField } from "@mleb/core";
 import { checkClassifiable, checkMinRatio, LEMMAS } from "@mleb/core/classify";
 import type { AtlasClassification } from "../atlas/atlas.ts";
@@ -7,6 +8,7 @@ import { compareText } from "../batch/examples.ts";
 import { type Outcome, type Publisher, publish } from "../search/publish.ts";
 import { recordsOf } from "../store/record-result.ts";
 import { Store } from "../store/store.ts";
+import { ruleRecords } from "../store/stored-rules.ts";
 import { type Cell, Classification, checkVolumes } from "./classification.ts";
 import type { BoxRecord } from "./schemas.ts";
 import { boxName } from "./shares.ts";
@@ -114,7 +116,10 @@ export async function runClassification(request: ClassifyRequest): Promise<Class
   const box = { ...ruleField(rule), minRatio: Q.format(checkMinRatio(request.minRatio)) };
   const name = boxName(box);
   return Store.with(out, null, onNotice, async (store) => {
-    store.add([{ type: "box", ...box, lemmas: isLongestEdge(rule) ? [...LEMMAS] : [] }]);
+    store.add([
+      ...ruleRecords(rule),
+      { type: "box", ...box, lemmas: isLongestEdge(rule) ? [...LEMMAS] : [] },
+    ]);
     const progress = await work(store, store.contents.boxes.get(name) as BoxRecord, request);
     if (progress.families >= MANY_FAMILIES) onNotice?.("Writing the certificate, the atlas and the report.");
     const complete = request.signal?.aborted !== true;

@@ -1,19 +1,21 @@
 import { parse } from "node:path";
 import {
   checkWhole,
-  DEFAULT_MAX_CLASSES,
   eightStateReference,
-  MAX_CLASSES,
+  isLongestEdge,
+  LONGEST_EDGE,
   MAX_SAMPLES,
   MAX_SEED,
   type Reference,
+  type Rule,
 } from "@mleb/core";
-import { WORDS_VERSION } from "@mleb/core/proof";
 import type { OrbitSettings } from "../atlas/atlas.ts";
 import { MAX_EXPLORED_FAMILIES, MAX_REGIONS, MAX_TRIES } from "../limits.ts";
 import { Field } from "../yaml/field.ts";
 import { readAutomatonFile } from "./automaton-file.ts";
+import { readOrbit } from "./orbit-settings.ts";
 import { pathFrom, type RegionConfig, readRegion } from "./region-config.ts";
+import { readRuleField } from "./rule-file.ts";
 import { readSchedule, type Schedule } from "./schedule-config.ts";
 
 export interface Exploration {
@@ -46,11 +48,10 @@ export const DEFAULT_SAMPLES = 100_000;
 export const DEFAULT_SEED = 1;
 export const DEFAULT_TRIES = 2;
 
-function readOrbit(field: Field | undefined): OrbitSettings {
-  const fields = field?.map([], ["maxClasses", "prove"]);
-  const maxClasses = fields?.maxClasses?.whole(1, MAX_CLASSES) ?? DEFAULT_MAX_CLASSES;
-  const prove = fields?.prove?.whole(0, MAX_CLASSES) ?? 0;
-  return prove === 0 ? { maxClasses } : { maxClasses, prove, words: WORDS_VERSION };
+function readReference(field: Field): Reference {
+  const reference = field.parse(() => readAutomatonFile(pathFrom(field)));
+  if (isLongestEdge(reference.graph.rule)) return reference;
+  throw field.fault("a store compares only longest-edge families, and this automaton is of another rule");
 }
 
 function readExploration(field: Field): Exploration {
@@ -67,7 +68,7 @@ export function loadConfig(file: string, { samples, seed }: Overrides = {}): Con
   if (seed !== undefined) checkWhole("seed", seed, 0, MAX_SEED);
   const fields = Field.ofFile(file).map(
     ["regions"],
-    ["name", "seed", "samples", "orbit", "reference", "explore", "schedule"],
+    ["name", "seed", "samples", "rule", "orbit", "reference", "explore", "schedule"],
   );
   const { reference, explore, schedule } = fields;
   const settings = {
@@ -76,11 +77,14 @@ export function loadConfig(file: string, { samples, seed }: Overrides = {}): Con
     seed: fields.seed?.whole(0, MAX_SEED) ?? DEFAULT_SEED,
     samples: fields.samples?.whole(1, MAX_SAMPLES) ?? DEFAULT_SAMPLES,
     orbit: readOrbit(fields.orbit),
-    reference: reference?.parse(() => readAutomatonFile(pathFrom(reference))) ?? eightStateReference(),
+    reference: reference ? readReference(reference) : eightStateReference(),
     explore: explore ? readExploration(explore) : null,
     schedule: schedule ? { ...readSchedule(schedule), place: schedule.place } : null,
   };
-  const regions = fields.regions.list(MAX_REGIONS).map(readRegion);
+  if (explore && settings.orbit.families === false)
+    throw explore.fault('it crosses the walls of families, which "families: false" does not keep');
+  const rule: Rule = fields.rule ? readRuleField(fields.rule) : LONGEST_EDGE;
+  const regions = fields.regions.list(MAX_REGIONS).map((region) => readRegion(region, rule));
   if (regions.length === 0) throw fields.regions.fault("there must be at least one region");
   return {
     ...settings,

@@ -1,5 +1,5 @@
 // What editors complete and check a config by. `loadConfig` has the last word, and is more forgiving.
-import { DEFAULT_MAX_CLASSES, MAX_CLASSES, MAX_SAMPLES, MAX_SEED } from "@mleb/core";
+import { BUILT_IN_RULES, DEFAULT_MAX_CLASSES, MAX_CLASSES, MAX_SAMPLES, MAX_SEED } from "@mleb/core";
 import { MAX_EXPLORED_FAMILIES, MAX_LATTICE, MAX_TRIES } from "../limits.ts";
 import { VERTEX_LAWS } from "../sampling/definition.ts";
 import { DEFAULT_SAMPLES, DEFAULT_SEED, DEFAULT_TRIES } from "./config.ts";
@@ -29,6 +29,11 @@ const sextuple: Schema = {
   anyOf: [{ type: "array", items: number, minItems: 6, maxItems: 6 }, { type: "string" }],
 };
 const bound = (description: string): Schema => ({ description, anyOf: [{ type: "number" }, sextuple] });
+
+const rule = (description: string): Schema => ({
+  description: `${description} A built-in name, a rule file relative to the config, or such a file's content.`,
+  anyOf: [{ enum: BUILT_IN_RULES }, { type: ["string", "object"] }],
+});
 
 const region = map("A part of the space of sextuples.", {
   name: label("A label for summaries and the report."),
@@ -64,6 +69,7 @@ const region = map("A part of the space of sextuples.", {
     description: "Linear conditions on x1 to x6, such as 2*x1 < 3*x2.",
     anyOf: [{ type: "string" }, listOf({ type: "string" })],
   },
+  rule: rule("The refinement rule of this region, in place of the config's."),
   samples: whole("Shapely samples for this region, in place of the config's.", 1, MAX_SAMPLES),
 });
 
@@ -76,9 +82,15 @@ export const CONFIG_SCHEMA: Schema = {
       name: label("A label for summaries and the report."),
       seed: whole("The same seed gives the same samples.", 0, MAX_SEED, DEFAULT_SEED),
       samples: whole("Shapely samples per region.", 1, MAX_SAMPLES, DEFAULT_SAMPLES),
+      rule: rule("The refinement rule."),
       orbit: map("How far each sample is followed.", {
         maxClasses: whole("An orbit with more classes is left open.", 1, MAX_CLASSES, DEFAULT_MAX_CLASSES),
         prove: whole("The classes that an open orbit is given to be proved infinite.", 0, MAX_CLASSES),
+        families: { description: "False to count orbits without keeping their families.", type: "boolean" },
+        worst: {
+          description: "Tally classes and worst cases under longest-edge bisection too.",
+          type: "boolean",
+        },
       }),
       reference: text("An automaton file to compare with, in place of the eight-state graph."),
       regions: {

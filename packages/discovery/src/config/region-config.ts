@@ -7,6 +7,7 @@ import {
   parseTetrahedron,
   Q,
   type Rational,
+  type Rule,
   type Tetrahedron,
 } from "@mleb/core";
 import { checkTolerance } from "@mleb/core/cell";
@@ -16,10 +17,12 @@ import { checkFertile } from "../sampling/sampler.ts";
 import type { Field } from "../yaml/field.ts";
 import { readMeshPoints } from "./mesh-points.ts";
 import { createPointReader, type PointList, readPointsFile, shapeOfPoints } from "./points.ts";
+import { readRuleField } from "./rule-file.ts";
 
 export interface RegionConfig {
   readonly name: string | null;
   readonly definition: RegionDefinition;
+  readonly rule: Rule;
   /** Null for the config's own number. */
   readonly samples: number | null;
   readonly points: PointList | null;
@@ -132,8 +135,8 @@ function readWhere(field: Field | undefined): string[] {
   return [...new Set(conditions.map(formatCondition))].sort();
 }
 
-export function readRegion(field: Field): RegionConfig {
-  const fields = field.map([], ["name", ...KINDS, "where", "samples", "form", "snap", "tolerance"]);
+export function readRegion(field: Field, defaultRule: Rule): RegionConfig {
+  const fields = field.map([], ["name", ...KINDS, "where", "rule", "samples", "form", "snap", "tolerance"]);
   const [kind, second] = KINDS.filter((key) => fields[key] !== undefined);
   if (kind === undefined) throw field.fault(`a region needs one of ${KINDS.join(", ")}`);
   if (second !== undefined)
@@ -155,10 +158,12 @@ export function readRegion(field: Field): RegionConfig {
   const definition = { ...shape, where };
   if (fields.samples && isExhaustive(definition))
     throw fields.samples.fault(`"${kind}" is searched whole, so it takes no number of samples`);
-  field.parse(() => checkFertile(definition));
+  const rule = fields.rule ? readRuleField(fields.rule) : defaultRule;
+  field.parse(() => checkFertile(definition, rule));
   return {
     name: fields.name?.name() ?? (points !== null && source.kind === "text" ? basename(points.file) : null),
     definition,
+    rule,
     samples: fields.samples?.whole(1, MAX_SAMPLES) ?? null,
     points,
   };

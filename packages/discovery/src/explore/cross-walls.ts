@@ -6,6 +6,7 @@ import {
   type Member,
   permute,
   readSpelling,
+  ruleOf,
   type Sextuple,
 } from "@mleb/core";
 import { type Region, regionOf } from "@mleb/core/region";
@@ -43,8 +44,8 @@ function tiesByAccident({ family }: Member, from: Region, maxClasses: number): b
   return region !== null && region.equalities.length > from.equalities.length;
 }
 
-export function* probesOf({ automaton, seed, maxClasses, tries }: WallBatch): Generator<Probe> {
-  const family = familyWith(readSpelling(automaton));
+export function* probesOf({ automaton, rule, seed, maxClasses, tries }: WallBatch): Generator<Probe> {
+  const family = familyWith(readSpelling(automaton, ruleOf(rule)));
   const region = regionOfFamily(family, maxClasses);
   if (region === null) return;
   const random = new Random(JSON.stringify([seed, family.id]));
@@ -54,10 +55,10 @@ export function* probesOf({ automaton, seed, maxClasses, tries }: WallBatch): Ge
 
 /** `samples` in the result counts the probes. A family whose region is unknown has none. */
 export function crossWalls(batch: WallBatch, recogniser: FamilyRecogniser): BatchResult {
-  const { automaton, maxClasses } = batch;
-  const family = familyWith(readSpelling(automaton));
+  const { automaton, rule, maxClasses } = batch;
+  const family = familyWith(readSpelling(automaton, ruleOf(rule)));
   const region = regionOfFamily(family, maxClasses);
-  const collector = new Collector();
+  const collector = new Collector(recogniser.rule);
   if (region === null) return collector.result();
   const neighbours = new Set<string>();
   let probes = 0;

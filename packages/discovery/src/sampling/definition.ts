@@ -1,5 +1,5 @@
 // A region as batches and the journal hold it: one spelling, with exact numbers as text.
-import { counted, formatSextuple } from "@mleb/core";
+import { counted, formatSextuple, isSymmetric, LONGEST_EDGE, type Rule } from "@mleb/core";
 
 export const VERTEX_LAWS = ["gaussian", "cube", "sphere"] as const;
 export type VertexLaw = (typeof VERTEX_LAWS)[number];
@@ -44,9 +44,10 @@ function describeShape(shape: Shape): string {
 }
 
 /** What a region's shares are shares of. */
-export function describePopulation(definition: RegionDefinition): string {
+export function describePopulation(definition: RegionDefinition, rule: Rule = LONGEST_EDGE): string {
   const conditions = definition.where.length === 0 ? "" : `, where ${definition.where.join(", ")}`;
-  return describeShape(definition) + conditions;
+  const labellings = "lattice" in definition && !isSymmetric(rule) ? ", in every labelling" : "";
+  return describeShape(definition) + labellings + conditions;
 }
 
 /** The label of a region that no config has named. */

@@ -2,9 +2,11 @@ import {
   holds,
   InputError,
   isShapely,
+  LONGEST_EDGE,
   parseConditions,
   Q,
   type Rational,
+  type Rule,
   type Sextuple,
   withCommas,
 } from "@mleb/core";
@@ -12,7 +14,7 @@ import { ballProposal } from "./ball.ts";
 import { boxProposal } from "./box.ts";
 import { isExhaustive, type RandomShape, type RegionDefinition } from "./definition.ts";
 import { hullProposal } from "./hull.ts";
-import { latticeClassAt, latticeIndices } from "./lattice.ts";
+import { latticeIndices, latticeSampleAt } from "./lattice.ts";
 import type { Proposal } from "./proposal.ts";
 import { Random } from "./random.ts";
 import { verticesProposal } from "./vertices.ts";
@@ -48,12 +50,16 @@ function trialDraws(definition: RegionDefinition): number {
   return Math.max(1000, Math.floor(TRIAL_DRAWS / Math.max(1, JSON.stringify(definition).length / 400)));
 }
 
-export function createSampler(definition: RegionDefinition, seed: number): Sampler {
+export function createSampler(
+  definition: RegionDefinition,
+  seed: number,
+  rule: Rule = LONGEST_EDGE,
+): Sampler {
   const meetsConditions = conditionTest(definition.where);
   if (isExhaustive(definition)) {
     const one = Q.rational(1n);
     return (index) => {
-      const x = latticeClassAt(index);
+      const x = latticeSampleAt(index, rule);
       return x !== null && meetsConditions(x, one) ? x : null;
     };
   }
@@ -81,7 +87,7 @@ function describeBarren({ where }: RegionDefinition, draws: number, shapely: num
 }
 
 /** Refuses, in about a second, a region whose samples would take for ever to find. */
-export function checkFertile(definition: RegionDefinition): void {
+export function checkFertile(definition: RegionDefinition, rule: Rule = LONGEST_EDGE): void {
   if ("points" in definition) return;
   const random = new Random("trial");
   random.seek(0);
@@ -90,11 +96,11 @@ export function checkFertile(definition: RegionDefinition): void {
   let unit = Q.rational(1n);
   if ("lattice" in definition) {
     // The first half of a trial takes the smallest classes, and the second half looks anywhere.
-    const indices = latticeIndices(definition.lattice.max);
+    const indices = latticeIndices(definition.lattice.max, rule);
     const inOrder = indices <= draws ? indices : draws / 2;
     draws = Math.min(draws, indices);
     next = (drawn): Sextuple | null =>
-      latticeClassAt(drawn < inOrder ? drawn : Number(random.bigBelow(BigInt(indices))));
+      latticeSampleAt(drawn < inOrder ? drawn : Number(random.bigBelow(BigInt(indices))), rule);
   } else {
     const proposal = proposalFor(definition);
     unit = proposal.unit;

@@ -1,7 +1,9 @@
 // From a config and what a store has, to the batches that are missing.
+
 import { InputError, MAX_SAMPLES, withCommas } from "@mleb/core";
 import type { SampleBatch } from "../batch/batch.ts";
 import type { Config } from "../config/config.ts";
+import { settingsUnder } from "../config/orbit-settings.ts";
 import { searchedSextuples } from "../config/points.ts";
 import type { RegionConfig } from "../config/region-config.ts";
 import { isExhaustive } from "../sampling/definition.ts";
@@ -10,6 +12,7 @@ import { walkKey } from "../store/record-result.ts";
 import type { Goal } from "../store/records.ts";
 import { ALL_BLOCKS, describeRow, type Row, type Share } from "../store/row.ts";
 import type { Store } from "../store/store.ts";
+import { ruleRecords } from "../store/stored-rules.ts";
 import { type Shard, shareOf, sortedGoals } from "./shards.ts";
 
 export interface RegionPlan {
@@ -19,14 +22,14 @@ export interface RegionPlan {
   readonly share: Share;
 }
 
-function indicesOf({ definition, samples }: RegionConfig, config: Config): number {
-  if ("lattice" in definition) return latticeIndices(definition.lattice.max);
+function indicesOf({ definition, rule, samples }: RegionConfig, config: Config): number {
+  if ("lattice" in definition) return latticeIndices(definition.lattice.max, rule);
   return "points" in definition ? definition.points.count : (samples ?? config.samples);
 }
 
 function addRow(store: Store, region: RegionConfig, { seed, orbit }: Config): string {
-  const record = describeRow(region.definition, seed, orbit);
-  store.add([record]);
+  const record = describeRow(region.definition, seed, settingsUnder(region.rule, orbit));
+  store.add([...ruleRecords(region.rule), record]);
   if (region.name !== null) store.add([{ type: "name", row: record.id, name: region.name }]);
   return record.id;
 }

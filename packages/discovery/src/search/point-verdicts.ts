@@ -26,10 +26,11 @@ export function noticesOf({ file, points, mesh }: PointList): string[] {
 export type VerdictCells = (verdict: string) => (string | null)[];
 
 export function verdictCells(atlas: Atlas): VerdictCells {
-  const relations = new Map(atlas.families.map((family) => [family.id, family.reference.relation]));
+  const relations = new Map(atlas.families.map((family) => [family.id, family.reference?.relation ?? null]));
   return (verdict) => {
     const [outcome, classes] = verdict.split(" ");
     if (classes === undefined) return [outcome, null, null, null];
+    if (outcome === "finite") return [outcome, classes, null, null];
     // An outdated verdict can name a family that the atlas has left out.
     const relation = relations.get(outcome);
     return relation === undefined ? ["undecided", null, null, null] : ["finite", classes, outcome, relation];

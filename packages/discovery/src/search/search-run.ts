@@ -1,5 +1,5 @@
 // The stages of one search. Each resolves to whether it got to its end.
-import { counted } from "@mleb/core";
+import { counted, ruleField } from "@mleb/core";
 import type { Batch, BatchResult, Executor, WallBatch } from "../batch/batch.ts";
 import type { Config, Exploration } from "../config/config.ts";
 import { recordsOf, resultOf, walkKey } from "../store/record-result.ts";
@@ -73,14 +73,10 @@ export class SearchRun {
         ]);
       }
       if (pending.size === 0) return true;
-      const batches = [...pending].map(
-        (family): WallBatch => ({
-          kind: "walls",
-          family,
-          automaton: contents.family(family).spelling,
-          ...settings,
-        }),
-      );
+      const batches = [...pending].map((family): WallBatch => {
+        const { spelling, rule } = contents.family(family);
+        return { kind: "walls", family, automaton: spelling, ...ruleField(rule), ...settings };
+      });
       await this.compute(batches, round, pending.size);
       if (pending.size > 0) return false;
     }

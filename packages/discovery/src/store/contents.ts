@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { familyIdOf, InputError, Reference, RunError } from "@mleb/core";
+import { familyIdOf, InputError, Reference, type Rule, RunError } from "@mleb/core";
 import { type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { Tally } from "../batch/batch.ts";
 import { compareSextuples, isBetterExample, toSextuple } from "../batch/examples.ts";
@@ -9,6 +9,7 @@ import { boxName } from "../classify/shares.ts";
 import { readJournal } from "./journal.ts";
 import type { JournalRecord, RecordOf } from "./records.ts";
 import { contentKey, describeRow, Row } from "./row.ts";
+import { StoredRules } from "./stored-rules.ts";
 import { isLong, versionOf, versionOfWalls } from "./versions.ts";
 import { classesOfWitness } from "./witness.ts";
 
@@ -16,6 +17,7 @@ export const JOURNAL = "journal.jsonl";
 
 export interface StoredFamily {
   readonly spelling: string;
+  readonly rule: Rule;
   readonly neighbours: Set<string>;
   /** Null while only its automaton is written, as after a crash between two lines. */
   witness: string | null;
@@ -43,6 +45,7 @@ export class StoreContents {
   format = 0;
   /** By `contentKey`, so that each is there once, however many ids it has. */
   readonly rows = new Map<string, Row>();
+  readonly rules = new StoredRules();
   readonly families = new Map<string, StoredFamily>();
   /** By word. */
   readonly proofs = new Map<string, InfiniteCertificate>();
@@ -95,6 +98,7 @@ export class StoreContents {
   /** Whether the record adds anything. Of two names for a row the least wins, whichever came first. */
   lacks(record: JournalRecord): boolean {
     if (record.type === "row") return !this.rowsById.has(record.id);
+    if (record.type === "rule") return this.rules.lacks(record);
     if (record.type === "family") return !this.families.has(record.id);
     if (record.type === "batch") return this.row(record.row).lacks(record);
     if (record.type === "walls") return this.lacksWalls(record);
@@ -111,6 +115,7 @@ export class StoreContents {
     if (record.type === "store") this.applyHeader(record);
     else if (this.reference === null) throw new RunError("the journal does not start with its header");
     else if (!this.lacks(record)) return;
+    else if (record.type === "rule") this.rules.add(record);
     else if (record.type === "row") this.applyRow(record);
     else if (record.type === "name") this.row(record.row).name = record.name;
     else if (record.type === "family") this.applyFamily(record);
@@ -143,6 +148,7 @@ export class StoreContents {
   private applyRow(record: RecordOf<"row">): void {
     if (describeRow(record.definition, record.seed, record.orbit).id !== record.id)
       throw new RunError(`the row ${record.id} does not match its id`);
+    this.rules.withKey(record.orbit.rule);
     const key = contentKey(record);
     const known = this.rows.get(key);
     known?.addAlias(record);
@@ -155,6 +161,7 @@ export class StoreContents {
     if (familyIdOf(automaton) !== id) throw new RunError(`the automaton of ${id} does not match its id`);
     this.families.set(id, {
       spelling: automaton,
+      rule: this.rules.ofSpelling(automaton),
       neighbours: new Set(),
       witness: null,
       minClasses: Infinity,
@@ -222,7 +229,7 @@ export class StoreContents {
   private confirmed(tallies: readonly Tally[]): Tally[] {
     return tallies.flatMap(([id, samples, , max, first, witness]): Tally[] => {
       if (witness === "") return [];
-      const classes = classesOfWitness(witness, id, max);
+      const classes = classesOfWitness(witness, id, max, this.family(id).rule);
       if (classes !== null) return [[id, samples, classes, classes, first, witness]];
       if (isLong(toSextuple(witness))) return [];
       throw new RunError(`the witness of ${id} is not of that family`);

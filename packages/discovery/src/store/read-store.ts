@@ -56,10 +56,13 @@ export function readFamily(
       `a family id is looked up in a store, but ${dir} is none; name one with --store DIR`,
     );
   }
-  const stored = readContents(dir).families.get(id);
+  const contents = readContents(dir);
+  const stored = contents.families.get(id);
   if (!stored?.witness) throw new InputError(`the store ${dir} has no family ${quote(id)}`);
   const witness = toSextuple(stored.witness);
-  const member = isShapely(witness) ? findFamily(witness, stored.maxClasses) : null;
+  const member = isShapely(witness)
+    ? findFamily(witness, stored.maxClasses, contents.rules.ofSpelling(stored.spelling))
+    : null;
   if (member?.family.id !== id)
     throw new InputError(`the store ${dir} is damaged: the witness of ${id} is not of that family`);
   return { family: member.family, witness, classes: stored.maxClasses };

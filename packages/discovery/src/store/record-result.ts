@@ -1,5 +1,6 @@
 // Turns a batch's result into journal lines. What would change the atlas's claims is checked again first.
-import { RunError } from "@mleb/core";
+
+import { type Rule, RunError } from "@mleb/core";
 import { checkProof, type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { Batch, BatchResult, Tally, WallBatch } from "../batch/batch.ts";
 import { isBetterExample } from "../batch/examples.ts";
@@ -8,6 +9,7 @@ import type { StoreContents } from "./contents.ts";
 import type { JournalRecord, RecordOf } from "./records.ts";
 import { versionField, versionOfWalls } from "./versions.ts";
 import { classesOfWitness } from "./witness.ts";
+import { checkWorstCases } from "./worst-cases.ts";
 
 type WalkSettings = Pick<WallBatch, "seed" | "maxClasses" | "tries">;
 
@@ -23,9 +25,13 @@ export function settingsOfWalk(key: string): WalkSettings {
 }
 
 /** A witness is written only if it is the best so far, which keeps the journal small. */
-function withUsefulWitness(contents: StoreContents, [id, samples, min, max, first, witness]: Tally): Tally {
+function withUsefulWitness(
+  contents: StoreContents,
+  rule: Rule,
+  [id, samples, min, max, first, witness]: Tally,
+): Tally {
   if (!contents.isBetterWitness(id, witness)) return [id, samples, min, max, first, ""];
-  if (classesOfWitness(witness, id, max) === null)
+  if (classesOfWitness(witness, id, max, rule) === null)
     throw new RunError(`a batch gave the witness ${witness} for ${id}, which is not of that family`);
   return [id, samples, min, max, first, witness];
 }
@@ -43,8 +49,9 @@ export function recordsOf(contents: StoreContents, batch: Batch, result: BatchRe
   const automata = result.families.map(
     ([id], i): JournalRecord => ({ type: "family", id, automaton: result.automata[i] }),
   );
-  const families = result.families.map((tally) => withUsefulWitness(contents, tally));
-  const { samples, infinite, neighbours } = result;
+  const rule = contents.rules.withKey(batch.kind === "samples" ? batch.orbit.rule : batch.rule);
+  const families = result.families.map((tally) => withUsefulWitness(contents, rule, tally));
+  const { samples, infinite, orbits, neighbours } = result;
   if (batch.kind === "cell")
     return [...automata, { type: "cell", id: batch.cell, tree: result.tree as CellTree, families }];
   if (batch.kind === "walls") {
@@ -63,7 +70,9 @@ export function recordsOf(contents: StoreContents, batch: Batch, result: BatchRe
   }
   const { row, start, end } = batch;
   const version = versionField(contents.row(row).version);
+  if (orbits) checkWorstCases(orbits, contents.row(row).orbits, rule);
   const examples = {
+    orbits,
     proofs: unlessEmpty(result.proofs.filter((example) => isUsefulProof(contents, example))),
     undecided: unlessEmpty(result.undecided.filter((x) => contents.row(row).wouldKeep(x))),
     verdicts: unlessEmpty(result.verdicts),
@@ -77,7 +86,7 @@ export function recordsOf(contents: StoreContents, batch: Batch, result: BatchRe
 
 /** A stored result, to be joined with the rest of its block. It lacks only examples that the store has better ones of. */
 export function resultOf(contents: StoreContents, record: RecordOf<"batch">): BatchResult {
-  const { samples, infinite, families, proofs = [], undecided = [], verdicts = [] } = record;
+  const { samples, infinite, families, orbits, proofs = [], undecided = [], verdicts = [] } = record;
   const automata = families.map(([id]) => contents.family(id).spelling);
-  return { samples, infinite, families, automata, proofs, undecided, verdicts, neighbours: [] };
+  return { samples, infinite, families, automata, orbits, proofs, undecided, verdicts, neighbours: [] };
 }

@@ -7,6 +7,7 @@ import {
   definition,
   familyId,
   orbit,
+  orbitTally,
   parseWith,
   rowId,
   sextuple,
@@ -44,6 +45,7 @@ const schema = z.discriminatedUnion("type", [
     orbit,
     block: count.check(z.refine((size) => size > 0)),
   }),
+  z.object({ type: z.literal("rule"), key: z.string(), name: z.string() }),
   z.object({ type: z.literal("name"), row: rowId, name: z.string() }),
   z.object({ type: z.literal("family"), id: familyId, automaton: z.string() }),
   z.object({
@@ -55,6 +57,7 @@ const schema = z.discriminatedUnion("type", [
     samples: count,
     infinite: count,
     families: tallies,
+    orbits: z.optional(orbitTally),
     proofs: z.optional(z.array(certificate)),
     undecided: z.optional(z.array(sextuple)),
     verdicts: z.optional(z.array(verdict)),

@@ -1,7 +1,8 @@
-import { digest, RunError } from "@mleb/core";
+import { DEFAULT_MAX_CLASSES, digest, RunError } from "@mleb/core";
 import type { OrbitSettings } from "../atlas/atlas.ts";
 import { compareSextuples, smallestUndecided, UNDECIDED_KEPT } from "../batch/examples.ts";
-import { countFinite, MAX_BLOCK } from "../batch/schemas.ts";
+import { joinOrbits, type OrbitTally, withoutRepeats } from "../batch/orbit-tally.ts";
+import { countFinite, hasTallies, MAX_BLOCK } from "../batch/schemas.ts";
 import { isExhaustive, type RegionDefinition } from "../sampling/definition.ts";
 import type { RecordOf } from "./records.ts";
 import { versionOf, versionOfSamples } from "./versions.ts";
@@ -17,8 +18,9 @@ export function describeRow(
   seed: number,
   orbit: OrbitSettings,
 ): RecordOf<"row"> {
-  // Few searches for a proof use up their budget.
-  const classes = Math.max(orbit.maxClasses, (orbit.prove ?? 0) / 20);
+  // Few searches for a proof use up their budget, and under other rules few orbits do.
+  const followed = orbit.rule === undefined ? orbit.maxClasses : DEFAULT_MAX_CLASSES;
+  const classes = Math.max(followed, (orbit.prove ?? 0) / 20);
   const block = BLOCK_SIZES.find((size) => size * classes <= CLASSES_PER_BLOCK) ?? 1;
   return {
     type: "row",
@@ -53,6 +55,7 @@ export class Row {
   /** One past the greatest index done. */
   extent = 0;
   undecided: readonly string[] = [];
+  orbits: OrbitTally | undefined;
   readonly families = new Map<string, { samples: number; first: number }>();
   /** For a list of points, by index. */
   readonly verdicts: string[] = [];
@@ -151,7 +154,8 @@ export class Row {
     const { start, end, samples } = batch;
     const { block } = this.record;
     const isBlock = start % block === 0 && end > start && end <= start + block;
-    if (!isBlock || samples > end - start || countFinite(batch.families) + batch.infinite > samples) {
+    const fits = samples <= end - start && countFinite(batch) + batch.infinite <= samples;
+    if (!isBlock || !fits || !hasTallies(this.record.orbit, batch)) {
       throw new RunError("the counts of this batch do not add up");
     }
     if (!this.lacks(batch)) return;
@@ -184,6 +188,7 @@ export class Row {
     const shorter = this.short.get(start);
     if (shorter !== undefined) this.count(shorter, -1);
     this.count(batch, 1);
+    this.orbits = withoutRepeats(joinOrbits(this.orbits, batch.orbits), shorter?.orbits);
     this.markDone(batch);
     if (batch.undecided) this.undecided = smallestUndecided([...this.undecided, ...batch.undecided]);
     for (const [i, verdict] of batch.verdicts?.entries() ?? []) this.verdicts[start + i] = verdict;
@@ -191,9 +196,9 @@ export class Row {
 
   private count(batch: BatchRecord, sign: 1 | -1): void {
     this.samples += sign * batch.samples;
+    this.finite += sign * countFinite(batch);
     this.infinite += sign * batch.infinite;
     for (const [id, samples, , , first] of batch.families) {
-      this.finite += sign * samples;
       const known = this.families.get(id);
       if (known === undefined) this.families.set(id, { samples, first });
       else [known.samples, known.first] = [known.samples + sign * samples, Math.min(known.first, first)];

@@ -73,7 +73,7 @@ export function atlasRecords(atlas: Atlas): AtlasRecords {
       multiform: family?.multiform,
       samples: family?.samples,
       witness: family?.witness.join(","),
-      relation: family?.reference.relation,
+      relation: family?.reference?.relation,
       regions: regions.get(state.id),
     };
     // These formats have y upwards.

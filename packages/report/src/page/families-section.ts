@@ -55,8 +55,9 @@ function columnsOf(report: Report): Column[] {
     {
       heading: "Reference graph",
       alignment: "l",
-      cell: ({ reference }) => relationLabel(reference),
-      order: ({ reference }) => RELATIONS.indexOf(reference.relation),
+      cell: ({ reference }) => (reference === null ? "" : relationLabel(reference)),
+      order: ({ reference }) =>
+        reference === null ? RELATIONS.length : RELATIONS.indexOf(reference.relation),
     },
     {
       heading: "Witness",
@@ -159,7 +160,7 @@ export class FamiliesSection {
       ({ id, witness, cores, reference, multiform }) =>
         `${id} ${witness.join()} ${cores.join(" ")}`.includes(text) &&
         ["", ...cores].includes(this.core.value) &&
-        ["", reference.relation].includes(this.relation.value) &&
+        ["", reference?.relation].includes(this.relation.value) &&
         ["", `${multiform}`].includes(this.ties.value) &&
         (!this.onlyNew.input.checked || this.report.newFamilies.has(id)),
     );

@@ -5,8 +5,8 @@ import type { JsonOptions } from "../../arguments.ts";
 import { print, table } from "../../output.ts";
 import { formatDuration } from "../store/progress.ts";
 
-function familyRow({ id, states, classes, reference, multiform, witness }: AtlasFamily): string[] {
-  const relation = `${reference.relation}${multiform ? ", multiform" : ""}`;
+function familyRow({ id, rule, states, classes, reference, multiform, witness }: AtlasFamily): string[] {
+  const relation = `${reference?.relation ?? `under ${rule}`}${multiform ? ", multiform" : ""}`;
   return [
     `  ${id}`,
     counted(states, "state"),

@@ -1,6 +1,7 @@
 // What a search or a merge ends with: the store's findings, for a mathematician to read.
+
 import { join } from "node:path";
-import { counted, formatSextuple, percent, withCommas } from "@mleb/core";
+import { counted, formatSextuple, LONGEST_EDGE, percent, withCommas } from "@mleb/core";
 import type {
   Atlas,
   AtlasCore,
@@ -11,8 +12,10 @@ import type {
   SearchOutcome,
 } from "@mleb/discovery";
 import type { JsonOptions } from "../../arguments.ts";
+import { paragraphs } from "../../layout.ts";
 import { print, printJson, table } from "../../output.ts";
 import { formatDuration, formatRate } from "./progress.ts";
+import { orbitLines, otherFamilyLines } from "./rule-lines.ts";
 
 const FAMILIES_PER_RELATION = 3;
 const CORES_LISTED = 12;
@@ -34,19 +37,23 @@ function regionLines({
   population,
   ...region
 }: AtlasRegion): string[] {
-  const proved = orbit.prove === undefined ? "" : `, ${percent(infinite, samples)} proved infinite`;
+  const proved =
+    orbit.prove === undefined && infinite === 0 ? "" : `, ${percent(infinite, samples)} proved infinite`;
   const settings = `${exhaustive ? "" : `seed ${seed}, `}at most ${counted(orbit.maxClasses, "class", "classes")}`;
+  const title = orbit.rule === undefined || name === region.rule ? name : `${name}, under ${region.rule}`;
+  const kept = orbit.families === false ? "" : `, in ${families(region.families.length)}`;
   return [
-    `${name}: ${percent(finite, samples)} finite (${withCommas(finite)} of ${withCommas(samples)}, in ${families(region.families.length)})${proved}, ${percent(undecided, samples)} undecided`,
+    `${title}: ${percent(finite, samples)} finite (${withCommas(finite)} of ${withCommas(samples)}${kept})${proved}, ${percent(undecided, samples)} undecided`,
     `  of ${population}; ${settings}`,
+    ...indent(region.orbits === null ? [] : orbitLines(region.orbits)),
   ];
 }
 
 const wantsProofs = ({ orbit, undecided }: AtlasRegion): boolean =>
-  orbit.prove === undefined && undecided > 0;
+  orbit.rule === undefined && orbit.prove === undefined && undecided > 0;
 
 function coreLines(atlas: Atlas, multiform: boolean): string[] {
-  const cores = atlas.cores.filter((core) => core.multiform === multiform);
+  const cores = atlas.cores.filter((core) => core.multiform === multiform && core.ruleId === LONGEST_EDGE.id);
   if (cores.length === 0) return [];
   const whose = atlas.reference.reconstructed ? "the paper's core" : "a core of the reference graph";
   const row = ({ id, states, inReference }: AtlasCore): string[] => [
@@ -68,10 +75,12 @@ function familyRow(
   atlas: Atlas,
 ): string[] {
   const root = Object.keys(atlas.reference.entries).find(
-    (name) => atlas.reference.entries[name] === reference.entry && /[a-z]/i.test(name),
+    (name) => atlas.reference.entries[name] === reference?.entry && /[a-z]/i.test(name),
   );
   const entry =
-    reference.entry === null ? [] : [`state ${reference.entry}${root && !multiform ? ` (${root})` : ""}`];
+    reference === null || reference.entry === null
+      ? []
+      : [`state ${reference.entry}${root && !multiform ? ` (${root})` : ""}`];
   const range = classes.min === classes.max ? `${classes.max}` : `${classes.min}-${classes.max}`;
   const notes = [...entry, ...(multiform ? ["multiform"] : [])].join(", ");
   return [
@@ -91,8 +100,10 @@ const MEANINGS = {
 } as const;
 
 function familyLines(atlas: Atlas): string[] {
+  const compared = atlas.families.filter((family) => family.reference !== null);
+  if (compared.length === 0) return [];
   const groups = Object.entries(MEANINGS).map(([relation, meaning]) => {
-    const members = atlas.families.filter((family) => family.reference.relation === relation);
+    const members = compared.filter((family) => family.reference?.relation === relation);
     members.sort(
       (a, b) => Number(a.multiform) - Number(b.multiform) || b.samples - a.samples || a.states - b.states,
     );
@@ -117,7 +128,7 @@ function familyLines(atlas: Atlas): string[] {
     ? "the paper's eight-state graph (a reconstruction)"
     : `the reference graph ${name}`;
   return [
-    `${counted(atlas.families.length, "finite family", "finite families")}, compared with ${graph}`,
+    `${counted(compared.length, "finite family", "finite families")}, compared with ${graph}`,
     ...indent([heading, ...lines]),
   ];
 }
@@ -172,9 +183,13 @@ export function printOutcome(
       ? [`  The store has ${counted(others, "other region")}, whose families count below too.`]
       : []),
     "",
-    ...(atlas.families.length === 0 ? ["No finite family was found."] : familyLines(atlas)),
-    ...coreLines(atlas, false),
-    ...coreLines(atlas, true),
+    ...paragraphs([
+      atlas.families.length === 0
+        ? [`No finite family was ${regions.some(({ finite }) => finite > 0) ? "kept" : "found"}.`]
+        : [],
+      [...familyLines(atlas), ...coreLines(atlas, false), ...coreLines(atlas, true)],
+      otherFamilyLines(atlas),
+    ]),
     "",
     ...pointFiles.map((file) => `Verdict of each point: ${file}`),
     `Every family: ${join(out, "report.html")} to look at, ${join(out, "atlas.json")} to compute with.`,

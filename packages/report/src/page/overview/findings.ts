@@ -53,7 +53,7 @@ function found({ families: all, classifications }: ReportData): string {
 
 function compared({ families: all, reference }: ReportData): string {
   const count = (...relations: string[]): number =>
-    all.filter((f) => relations.includes(f.reference.relation)).length;
+    all.filter((f) => f.reference && relations.includes(f.reference.relation)).length;
   const [same, leading, others] = [count("same"), count("leads-into"), count("overlaps", "disjoint")];
   const clauses = [
     `${families(same)} ${verb(same, "behaves", "behave")} as it does from one of its states`,

@@ -67,7 +67,12 @@ export async function describeFamily(
   return {
     id: family.id,
     multiform: isMultiform(family.automaton),
-    cores: related.cores.map((core) => ({ ...core, inReference: reference.hasCore(core.id) })),
+    cores: related.cores.map((core) => ({
+      ...core,
+      rule: family.automaton.rule.name,
+      ruleId: family.automaton.rule.id,
+      inReference: reference.hasCore(core.id),
+    })),
     reference: related.reference as ReferenceRelation,
     witness: x.map(String),
     labelling: permutationName(labelling, " "),
