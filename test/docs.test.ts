@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CLI, ROOT, scratch } from "./support/cli.ts";
 
-const PAGES = ["README.md", "docs/paper.md", "docs/shapes.md", "docs/proofs.md"];
+const PAGES = ["README.md", "docs/paper.md", "docs/shapes.md", "docs/proofs.md", "docs/degeneration.md"];
 
 const linesOf = (text: string) =>
   text
