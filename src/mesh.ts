@@ -1,5 +1,6 @@
 import { checkOptionNames, InputError, type RuleInput, ruleOf } from "@mleb/core";
 import type { MeshResult } from "@mleb/discovery/mesh";
+import { fromFile } from "./rules.ts";
 
 export interface MeshOptions {
   /** One rule. Default: "longest-edge". */
@@ -45,7 +46,10 @@ export async function mesh(file: string, options: MeshOptions = {}): Promise<Mes
   if (typeof (settings.snap ?? false) !== "boolean") throw new InputError("snap is true or false");
   const { cellWriterFor, surveyMesh, writeAtomically } = await import("@mleb/discovery/mesh");
   const writer = out === undefined ? null : cellWriterFor(String(out), file);
-  const survey = await surveyMesh(file, { ...settings, rules: rules.map((input) => ruleOf(input)) });
+  const survey = await surveyMesh(file, {
+    ...settings,
+    rules: rules.map((input) => ruleOf(fromFile(input))),
+  });
   if (writer !== null) writeAtomically(String(out), writer(survey));
   return survey.result;
 }

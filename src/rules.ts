@@ -3,7 +3,7 @@ import { describeBuiltInRules, describeRule, type RuleDescription } from "@mleb/
 import { type Worst, type WorstOptions, worst as worstOfRules } from "@mleb/core/worst";
 import { readRule } from "@mleb/discovery/rule-file";
 
-function fromFile(input: RuleInput): RuleInput {
+export function fromFile(input: RuleInput): RuleInput {
   return typeof input === "string" ? readRule(input) : input;
 }
 

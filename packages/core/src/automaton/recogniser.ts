@@ -29,6 +29,8 @@ function compact({ id, spelling }: Family, rule: Rule): Family {
 
 /** Gives what `findFamily` gives, for many sextuples in a row, at the speed that a search needs. */
 export class FamilyRecogniser {
+  /** After `recognise` has found a member, this is its orbit. */
+  lastOrbit: Orbit | null = null;
   private readonly exceedsBudget: LowerBound;
   private readonly kernel: OrbitKernel;
   private readonly byTrace = new Map<string, Member>();
@@ -43,7 +45,8 @@ export class FamilyRecogniser {
 
   /** The orbit of a shapely sextuple, valid until the next call. */
   follow(x: Sextuple): Orbit {
-    return this.kernel.follow(primitive(x)) ?? walk(this.rule, x, this.maxClasses);
+    this.lastOrbit = this.kernel.follow(primitive(x)) ?? walk(this.rule, x, this.maxClasses);
+    return this.lastOrbit;
   }
 
   recognise(x: Sextuple): Member | null {

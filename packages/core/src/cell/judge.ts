@@ -61,7 +61,7 @@ function underLongestEdge({ maxClasses, prove }: Budgets): (x: Sextuple) => Fate
   const decider = new Decider(maxClasses, prove);
   return (x) => {
     const decision = decider.decide(x);
-    if (decision.verdict === "finite") return finite(decision.member, decider.families.follow(x));
+    if (decision.verdict === "finite") return finite(decision.member, decider.families.lastOrbit as Orbit);
     if (proveFlattening(x, Math.min(prove, flatteningBudget(x))) !== null) return DEGENERATING;
     return decision.verdict === "infinite" ? INFINITE : UNDECIDED;
   };

@@ -40,6 +40,20 @@ export function checkTolerance(tolerance: number): number {
   );
 }
 
+/** The least q from `first` on that has a fraction near each ratio, or one past `last`. The largest ratio is 1. */
+function nextNear(rising: readonly number[], first: number, last: number, tolerance: number): number {
+  let q = first;
+  for (let near = 0; near < 5 && q <= last; ) {
+    const multiple = q * rising[near];
+    if (Math.abs(multiple - ((multiple + 0.5) | 0)) <= q * tolerance) near++;
+    else {
+      near = 0;
+      q++;
+    }
+  }
+  return q;
+}
+
 export class Snapper {
   private readonly reach: number;
   /** The tolerance is at least one over this. */
@@ -70,10 +84,12 @@ export class Snapper {
   /** The sextuple with the least largest entry. */
   private simplest(x: Sextuple, ratios: readonly number[]): Sextuple | null {
     const { tolerance, reach } = this;
-    const shortest = Math.min(...ratios);
-    for (let q = 1; q <= reach; q++) {
-      if (Math.abs(q * shortest - Math.floor(q * shortest + 0.5)) > q * tolerance) continue;
-      if (ratios.some((ratio) => Math.abs(q * ratio - Math.round(q * ratio)) > q * tolerance)) continue;
+    const rising = ratios.toSorted((a, b) => a - b);
+    for (
+      let q = nextNear(rising, 1, reach, tolerance);
+      q <= reach;
+      q = nextNear(rising, q + 1, reach, tolerance)
+    ) {
       const y = ratios.map((ratio) => BigInt(Math.round(q * ratio)));
       if (this.accepts(x, y)) return y;
     }

@@ -45,7 +45,7 @@ export class CellPool {
         if (this.signal?.aborted) throw new RunError("interrupted before the mesh was done");
         const [start, end] = [next, Math.min(next + size, count)];
         next = end;
-        const result = await this.compute(name, stage.task(start, end), count <= FEW);
+        const result = await this.compute(name, stage.task(start, end), count <= FEW || this.threads === 1);
         stage.accept(start, result as ReturnType<Tasks[Name]>);
         done += end - start;
         stage.onProgress(done);
