@@ -6,7 +6,14 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CLI, ROOT, scratch } from "./support/cli.ts";
 
-const PAGES = ["README.md", "docs/paper.md", "docs/shapes.md", "docs/proofs.md", "docs/degeneration.md"];
+const PAGES = [
+  "README.md",
+  "docs/paper.md",
+  "docs/shapes.md",
+  "docs/proofs.md",
+  "docs/meshes.md",
+  "docs/degeneration.md",
+];
 
 const linesOf = (text: string) =>
   text
@@ -65,7 +72,8 @@ it("notices shown output that is wrong or out of order", () => {
 describe.each(PAGES)("%s", (page) => {
   const examples = examplesOf(readFileSync(join(ROOT, page), "utf8"));
   const cwd = scratch();
-  cpSync(join(ROOT, "configs"), join(cwd, "configs"), { recursive: true });
+  for (const folder of ["configs", "examples"])
+    cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
 
   it("has commands to run", () => expect(examples).not.toEqual([]));
 
