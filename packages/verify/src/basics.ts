@@ -71,13 +71,21 @@ export const RENAMINGS: ReadonlyMap<Permutation, readonly number[]> = new Map(
 export const PERMUTATIONS: readonly Permutation[] = [...RENAMINGS.keys()].sort();
 export const IDENTITY: Permutation = "123456";
 
+/** By permutation: the positions, from 0, that it takes its entries from. */
+const SOURCES = new Map(PERMUTATIONS.map((p) => [p, [...p].map((digit) => Number(digit) - 1)]));
+
 export function permute<T>(x: readonly T[], p: Permutation): T[] {
-  return x.map((_, i) => x[Number(p[i]) - 1]);
+  const [a, b, c, d, e, f] = SOURCES.get(p) as number[];
+  return [x[a], x[b], x[c], x[d], x[e], x[f]];
 }
+
+const PRODUCTS = new Map(
+  PERMUTATIONS.map((p) => [p, new Map(PERMUTATIONS.map((q) => [q, permute([...p], q).join("")]))]),
+);
 
 /** The permutation that does `first` and then `second`. */
 export function compose(first: Permutation, second: Permutation): Permutation {
-  return permute([...first], second).join("");
+  return PRODUCTS.get(first)?.get(second) as Permutation;
 }
 
 export function inverse(p: Permutation): Permutation {
@@ -91,11 +99,17 @@ export function bisect([ab, ac, bc, bd, ad, cd]: Vector, child: number): Vector 
   return child === 0 ? [ab, 4n * ac, mc, md, 4n * ad, 4n * cd] : [ab, mc, 4n * bc, 4n * bd, md, 4n * cd];
 }
 
-/** Positive volume: the leading minors of the Gram matrix of AB, AC and AD (here doubled) are positive. */
-export function isShapely([ab, ac, bc, bd, ad, cd]: Vector): boolean {
+/** 288·V²: the determinant of the Gram matrix of AB, AC and AD, here doubled. */
+export function volumeForm([ab, ac, bc, bd, ad, cd]: Vector): bigint {
   const [a, b, c] = [2n * ab, 2n * ac, 2n * ad];
   const [u, v, w] = [ab + ac - bc, ab + ad - bd, ac + ad - cd];
-  return a > 0n && a * b > u * u && a * b * c + 2n * u * v * w > a * w * w + b * v * v + c * u * u;
+  return a * b * c + 2n * u * v * w - a * w * w - b * v * v - c * u * u;
+}
+
+/** Positive volume: the three leading minors of that matrix are positive. */
+export function isShapely(x: Vector): boolean {
+  const [ab, ac, bc] = x;
+  return ab > 0n && 4n * ab * ac > (ab + ac - bc) ** 2n && volumeForm(x) > 0n;
 }
 
 export function gcd(first: bigint, second: bigint): bigint {
@@ -116,10 +130,20 @@ export function compare<T extends bigint | number>(x: readonly T[], y: readonly 
   return i < 0 ? x.length - y.length : x[i] < y[i] ? -1 : 1;
 }
 
+/** A permutation that makes x greatest. Numbers 4e to 4e + 3 bring edge e to the front. */
+export function canonicalLabelling(x: Vector): Permutation {
+  const longest = x[POSITIONS.reduce((i, j) => (x[i] < x[j] ? j : i))];
+  let [best, greatest] = [IDENTITY, x];
+  for (let i = 4 * x.indexOf(longest); i < 4 * x.lastIndexOf(longest) + 4; i++) {
+    const candidate = permute(x, PERMUTATIONS[i]);
+    if (compare(greatest, candidate) < 0) [best, greatest] = [PERMUTATIONS[i], candidate];
+  }
+  return best;
+}
+
 /** The sextuple that stands for x's class: primitive, and the greatest of the 24 labellings. */
 export function canonicalForm(x: Vector): Vector {
-  const candidates = PERMUTATIONS.map((p) => permute(x, p));
-  return primitive(candidates.reduce((a, b) => (compare(a, b) < 0 ? b : a)));
+  return primitive(permute(x, canonicalLabelling(x)));
 }
 
 /** What ids end in. */
@@ -133,9 +157,9 @@ export function digest(text: string): string {
 const MAX_DIGITS = 5000;
 
 /** A decimal string. */
-export function readInteger(value: unknown, what: string): bigint {
+export function readInteger(value: unknown, what: string, maxDigits = MAX_DIGITS): bigint {
   claim(typeof value === "string" && /^(0|-?[1-9]\d*)$/.test(value), `${what} is not an integer in a string`);
-  claim(value.length <= MAX_DIGITS, `${what} passes the limit of ${MAX_DIGITS} digits`);
+  claim(value.length <= maxDigits, `${what} passes the limit of ${maxDigits} digits`);
   return BigInt(value);
 }
 
@@ -154,6 +178,12 @@ export function readList(value: unknown, what: string, maxLength = Infinity): un
 export function readVector(value: unknown, what: string): Vector {
   claim(Array.isArray(value) && value.length === 6, `${what} is not a list of six integers`);
   return value.map((entry) => readInteger(entry, `an entry of ${what}`));
+}
+
+/** Six integers joined by commas. */
+export function readSextuple(value: unknown): Vector {
+  claim(typeof value === "string", "a sextuple is not text");
+  return readVector(value.split(","), "a sextuple");
 }
 
 export function readPermutation(value: unknown, what: string): Permutation {

@@ -1,124 +1,146 @@
 // Which states behave alike up to relabelling, and the canonical automaton that an id is the hash of.
 //
-// Node 4s + k stands for the sextuples that the k-th permutation, one of the four that keep edge 1 in
-// place, takes into state s. Nodes that no path tells apart form a block, named by its first node.
-import { type Automaton, CHILDREN, type Move, type States } from "./automaton.ts";
-import { bisect, claim, compare, PERMUTATIONS, type Permutation, permute } from "./basics.ts";
+// A state has one node for each permutation k that keeps its model in place. It stands for the sextuples that
+// k takes into the state. Nodes that no path tells apart form a block, named by its first node.
+import { type Automaton, byPiece, type Move, moveOf, type State } from "./automaton.ts";
+import { compare, compose, IDENTITY, inverse, PERMUTATIONS, type Permutation, RENAMINGS } from "./basics.ts";
+import { coarsestPartition } from "./partition.ts";
+import type { Piece, Rule } from "./rule/index.ts";
+import { before } from "./rule/table.ts";
 
-const FOUR = [0, 1, 2, 3];
-const MAX_DEPTH = 200;
-
-/** A longest edge. Permutation number `first + i` brings it to the front, and lands on `nodes[i]`. */
+/** A piece that applies. Its i-th permutation lands on `nodes[i]`. */
 interface Arrow {
-  readonly first: number;
+  readonly piece: Piece;
   readonly nodes: readonly number[];
 }
 
 export interface Form extends Automaton {
   /** Takes the root to the labelling that the form is written for. */
   readonly labelling: Permutation;
-  /** Its permutations and states in turn, with −1 after each list of moves. Forms are compared by this. */
+  /** Each move's model, permutation and state, with −1 after each list of moves. Forms are compared by this. */
   readonly order: readonly number[];
 }
 
-/** `THEN[p][q]` is the number of the permutation that does p and then q. */
-const THEN = PERMUTATIONS.map((p) =>
-  PERMUTATIONS.map((q) => PERMUTATIONS.indexOf(permute([...p], q).join(""))),
-);
-
-/** By k and child c: permutation `p` makes child c of x into child `side` of x permuted by k. */
-const SIBLINGS = FOUR.map((k) =>
-  CHILDREN.map((c) => {
-    // The entries are so far apart that what holds for this sextuple holds for all.
-    const x = [0n, 1n, 2n, 3n, 4n, 5n].map((power) => 100n ** power);
-    const options = CHILDREN.flatMap((side) => PERMUTATIONS.map((_, p) => ({ side, p })));
-    const fits = ({ side, p }: (typeof options)[0]): boolean =>
-      compare(permute(bisect(x, c), PERMUTATIONS[p]), bisect(permute(x, PERMUTATIONS[k]), side)) === 0;
-    return options.filter(fits)[0];
-  }),
-);
-
-/** The longest edges of a sextuple that makes these moves after permutation number `before`. */
-function arrowsOf(moves: readonly Move[], before: number): Arrow[] {
-  const arrows = moves.map(({ permutation, state }) => {
-    const whole = THEN[before][PERMUTATIONS.indexOf(permutation)];
-    const first = whole - (whole % 4);
-    return { first, nodes: FOUR.map((i) => 4 * state + THEN[first + i].indexOf(whole)) };
-  });
-  return arrows.sort((a, b) => a.first - b.first);
+/** What relabelling does to one model. */
+interface Relabelling {
+  /** By k and child c: `p` makes child c of x into child `side` of x permuted by k. */
+  readonly siblings: { side: number; p: Permutation }[][];
+  /** By the permutation of a move: its arrow, with nodes counted from the first of the move's state. */
+  readonly arrows: Record<Permutation, Arrow>;
 }
+
+function relabellingOf(rule: Rule, model: Piece): Relabelling {
+  const siblings = model.permutations.map((k) => {
+    const images = before(model, k).children.map(({ vertices }) => vertices.join(" "));
+    return model.children.map(({ vertices }) => {
+      const renamed = (p: Permutation): string =>
+        `${RENAMINGS.get(p)
+          ?.map((i) => vertices[i])
+          .join(" ")}`;
+      const p = PERMUTATIONS.find((own) => images.includes(renamed(own))) as Permutation;
+      return { side: images.indexOf(renamed(p)), p };
+    });
+  });
+  const arrows = rule.symmetries.map((p) => {
+    const { piece } = moveOf(rule, model.model, p, 0);
+    return [
+      p,
+      { piece, nodes: piece.permutations.map((q) => model.permutations.indexOf(compose(inverse(q), p))) },
+    ];
+  });
+  return { siblings, arrows: Object.fromEntries(arrows) };
+}
+
+const relabellings = new WeakMap<Rule, Relabelling[]>();
 
 export function leastForm(forms: readonly Form[]): Form {
   return forms.reduce((least, form) => (compare(form.order, least.order) < 0 ? form : least));
 }
 
-export function spell({ entries, states }: Automaton): string {
-  const list = (moves: readonly Move[]): string =>
-    moves.map(({ permutation, state }) => `${permutation}:${state + 1}`).join(",");
-  return [list(entries), ...states.map((children) => children.map(list).join("/"))].join("|");
-}
-
-export { digest } from "./basics.ts";
-
 export class Behaviours {
+  private readonly relabellings: Relabelling[];
+  private readonly firstNode: number[] = [];
+  private readonly stateOf: number[] = [];
   /** By node and child. */
   private readonly arrows: Arrow[][][];
-  private blockOf: number[];
+  private readonly blockOf: number[];
 
-  /** Moore's algorithm: split blocks by their longest edges and where those lead, until none splits. */
-  constructor(states: States) {
-    this.arrows = states.flatMap((children) =>
-      SIBLINGS.map((siblings) => siblings.map(({ side, p }) => arrowsOf(children[side], p))),
+  /** Two nodes are alike if they have one model, and the same pieces lead from each child to nodes that are alike. */
+  constructor(
+    private readonly rule: Rule,
+    private readonly states: readonly State[],
+  ) {
+    this.relabellings = relabellings.get(rule) ?? rule.models.map((model) => relabellingOf(rule, model));
+    relabellings.set(rule, this.relabellings);
+    states.forEach(({ model }, state) => {
+      this.firstNode.push(this.stateOf.length);
+      this.stateOf.push(...rule.models[model].permutations.map(() => state));
+    });
+    this.arrows = states.flatMap(({ model, children }) =>
+      this.relabellings[model].siblings.map((row) =>
+        row.map(({ side, p }) => this.arrowsOf(children[side], p)),
+      ),
     );
-    this.blockOf = this.arrows.map(() => 0);
-    for (let depth = 0, blocks = 1, before = 0; blocks > before; depth++) {
-      claim(depth < MAX_DEPTH, `some states differ only past the limit of ${MAX_DEPTH} cuts`);
-      const firstNodes = new Map<string, number>();
-      this.blockOf = this.arrows.map((children, node) => {
-        const key = children
-          .map((arrows) => arrows.map(({ first, nodes }) => 24 * this.blockOf[nodes[0]] + first))
-          .join("/");
-        if (!firstNodes.has(key)) firstNodes.set(key, node);
-        return firstNodes.get(key) as number;
-      });
-      [before, blocks] = [blocks, firstNodes.size];
-    }
+    const targets = this.arrows.map((children) => children.flat().map(({ nodes }) => nodes[0]));
+    this.blockOf = coarsestPartition(targets, (node, blockOf) => {
+      const mark = ({ piece, nodes }: Arrow): number => rule.pieces.length * blockOf[nodes[0]] + piece.index;
+      return `${this.modelOf(node)}/${this.arrows[node].map((arrows) => arrows.map(mark)).join("/")}`;
+    });
   }
 
   /** The first state that behaves as this one does, in some labelling. */
   firstLike(state: number): number {
-    return Math.floor(this.blockOf[4 * state] / 4);
+    return this.stateOf[this.blockOf[this.firstNode[state]]];
+  }
+
+  /** The one move of a root that is in this state as it stands. */
+  entering(state: number): Move[] {
+    return [moveOf(this.rule, this.states[state].model, IDENTITY, state)];
   }
 
   /** The minimal automaton below these entries: the least numbering, over the root's labellings. */
   canonical(entries: readonly Move[]): Form {
-    const forms = PERMUTATIONS.flatMap((labelling, p) => {
-      const root = arrowsOf(entries, THEN[p].indexOf(0));
-      return root[0].first === 0 ? [this.numbered(root, labelling)] : [];
+    const forms = this.rule.symmetries.flatMap((labelling) => {
+      const root = this.arrowsOf(entries, inverse(labelling));
+      return this.rule.models.includes(root[0].piece) ? [this.numbered(root, labelling)] : [];
     });
     return leastForm(forms);
   }
 
+  private modelOf(node: number): number {
+    return this.states[this.stateOf[node]].model;
+  }
+
+  /** Those of a sextuple that makes these moves after the permutation `first`. */
+  private arrowsOf(moves: readonly Move[], first: Permutation): Arrow[] {
+    const arrows = moves.map((move): Arrow => {
+      const { piece, nodes } = this.relabellings[move.piece.model].arrows[compose(first, move.permutation)];
+      return { piece, nodes: nodes.map((node) => this.firstNode[move.state] + node) };
+    });
+    return arrows.sort(byPiece);
+  }
+
   /** Breadth first. A move takes the least permutation that lands on a numbered block, or numbers one. */
   private numbered(root: readonly Arrow[], labelling: Permutation): Form {
-    const stateOf = new Map<number, number>();
+    const numberOf = new Map<number, number>();
     const order: number[] = [];
     const movesAlong = (arrows: readonly Arrow[]): Move[] => {
-      const moves = arrows.map(({ first, nodes }) => {
-        const known = nodes.findIndex((node) => stateOf.has(this.blockOf[node]));
+      const moves = arrows.map(({ piece, nodes }) => {
+        const known = nodes.findIndex((node) => numberOf.has(this.blockOf[node]));
         const i = Math.max(known, 0);
-        if (known < 0) stateOf.set(this.blockOf[nodes[0]], stateOf.size);
-        const state = stateOf.get(this.blockOf[nodes[i]]) as number;
-        order.push(first + i, state);
-        return { permutation: PERMUTATIONS[first + i], state };
+        if (known < 0) numberOf.set(this.blockOf[nodes[0]], numberOf.size);
+        const state = numberOf.get(this.blockOf[nodes[i]]) as number;
+        order.push(piece.model, Number(piece.permutations[i]), state);
+        return { piece, permutation: piece.permutations[i], state };
       });
       order.push(-1);
       return moves;
     };
     const entries = movesAlong(root);
-    const states: Move[][][] = [];
+    const states: State[] = [];
     // The loop also meets the blocks that it numbers on its way.
-    for (const block of stateOf.keys()) states.push(this.arrows[block].map(movesAlong));
-    return { entries, states, labelling, order };
+    for (const block of numberOf.keys())
+      states.push({ model: this.modelOf(block), children: this.arrows[block].map(movesAlong) });
+    return { rule: this.rule, entries, states, labelling, order };
   }
 }

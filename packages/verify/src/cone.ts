@@ -4,7 +4,10 @@ import { POSITIONS, primitive, type Vector } from "./basics.ts";
 export const UNITS: readonly Vector[] = POSITIONS.map((i) => POSITIONS.map((j) => (i === j ? 1n : 0n)));
 
 export function dot(a: Vector, b: Vector): bigint {
-  return a.reduce((sum, entry, i) => sum + entry * b[i], 0n);
+  let sum = 0n;
+  // Most coefficients of a rule are zero.
+  for (let i = 0; i < a.length; i++) if (a[i] !== 0n) sum += a[i] * b[i];
+  return sum;
 }
 
 export function negated(row: Vector): Vector {

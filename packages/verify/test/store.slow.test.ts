@@ -158,7 +158,7 @@ describe("a store that was tampered with", () => {
     });
   });
 
-  test("refuses a reference whose states differ only far down", () => {
+  test("tells apart the states of a reference that differ only far down", () => {
     const step = (state) => [{ "1 2 3 4 5 6": state }, { "1 2 3 4 5 6": state }];
     const states = Object.fromEntries(Array.from({ length: 500 }, (_, i) => [i + 1, step(i + 2)]));
     states[501] = atlas.reference.states[1];
@@ -167,6 +167,6 @@ describe("a store that was tampered with", () => {
       format: 1,
       reference: { name: "chain", entries: { a: 1 }, states },
     });
-    expect(failureOf(atlas, journal.replace(/.*/, header))).toMatch(/limit of 200 cuts/);
+    expect(failureOf(atlas, journal.replace(/.*/, header))).toMatch(/^reference\[name\] is/);
   });
 });

@@ -6,7 +6,7 @@ import type { PieceTable } from "./table.ts";
 
 const MAX_CELLS = 20_000;
 
-function raysOf(walls: readonly Vector[]): Vector[] {
+export function raysOf(walls: readonly Vector[]): Vector[] {
   return generators([...UNITS, ...walls]).rays;
 }
 
@@ -59,19 +59,4 @@ export function checkCover(pieces: readonly PieceTable[]): void {
     if (!length || isShapely(x)) fail(`no piece applies to (${primitive(x).join(", ")})`);
     left.push([...walls, length]);
   }
-}
-
-/** Whether two pieces apply together on an open set. */
-export function overlap(a: PieceTable, b: PieceTable): boolean {
-  const opposites = a.conditions.map((form) => negated(form).join());
-  if (a.tag !== b.tag || b.conditions.some((form) => opposites.includes(form.join()))) return false;
-  return innerPoint([...a.conditions, ...b.conditions]) !== null;
-}
-
-/** The conditions that vanish, and those that are positive, inside the cone that these pieces share. */
-export function sharedCone(pieces: readonly PieceTable[]): { zero: Vector[]; positive: Vector[] } {
-  const forms = pieces.flatMap(({ conditions }) => conditions);
-  const rays = raysOf(forms);
-  const zero = forms.filter((form) => rays.every((ray) => dot(form, ray) === 0n));
-  return { zero, positive: forms.filter((form) => !zero.includes(form)) };
 }

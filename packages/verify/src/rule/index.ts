@@ -1,5 +1,14 @@
 // A refinement rule, from the key that a certificate or a store names it by.
-import { claim, digest, IDENTITY, PERMUTATIONS, type Permutation, type Vector, within } from "../basics.ts";
+import {
+  claim,
+  digest,
+  gcd,
+  IDENTITY,
+  PERMUTATIONS,
+  type Permutation,
+  type Vector,
+  within,
+} from "../basics.ts";
 import { dot } from "../cone.ts";
 import { BUILT_IN } from "./built-in.ts";
 import { applies, checkCover, innerPoint, neededWalls } from "./cover.ts";
@@ -114,14 +123,13 @@ function build(key: string): Rule {
   return { key, id, spelling, symmetries, pieces, models, denominator: TOTAL / factor };
 }
 
-const MAX_REMEMBERED = 64;
+/** Pieces are told apart by identity, so a key must always give the same object. */
 const remembered = new Map<string, Rule>();
 
 /** Checks that the key names a rule: its children tile their parent, and every shape has a piece. */
 export function ruleOf(key: unknown): Rule {
   claim(typeof key === "string", "the rule is not a text");
   const rule = remembered.get(key) ?? within("the rule", () => build(key));
-  if (remembered.size === MAX_REMEMBERED) remembered.clear();
   remembered.set(key, rule);
   return rule;
 }
@@ -138,6 +146,11 @@ export function readRule(field: unknown): Rule {
   return rule;
 }
 
+/** For messages: a built-in name, or the id. */
+export function ruleName({ key, id }: Rule): string {
+  return BUILT_IN.has(key) ? key : id;
+}
+
 export function isSymmetric(rule: Rule): boolean {
   return rule.symmetries.length > 1;
 }
@@ -150,4 +163,14 @@ export function piecesAt(rule: Rule, x: Vector, tag: number): Piece[] {
 /** The child's sextuple, times the square of the rule's `denominator`. */
 export function childOf({ map }: Child, x: Vector): Vector {
   return map.map((form) => dot(form, x));
+}
+
+/** The child of each column of a primitive matrix, with their common factor divided out. */
+export function primitiveChild(child: Child, columns: readonly Vector[]): Vector[] {
+  const images = columns.map((column) => childOf(child, column));
+  // The inverse of the map is whole but for this factor, so no other can be common.
+  let factor = child.volume * child.volume;
+  for (const image of images)
+    for (const entry of image) if (entry % factor !== 0n) factor = gcd(factor, entry % factor);
+  return factor === 1n ? images : images.map((image) => image.map((entry) => entry / factor));
 }

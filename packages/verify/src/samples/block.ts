@@ -2,12 +2,14 @@
 import { compare, readObject, type Vector } from "../basics.ts";
 import type { Block } from "../store/journal.ts";
 import type { Draw } from "./draw.ts";
-import type { Finite, Walker } from "./walker.ts";
+import { OrbitTally } from "./orbits.ts";
+import { type Finite, storedForm } from "./walker.ts";
 
 export interface Subject {
   readonly draw: Draw;
-  readonly walker: Walker;
   readonly maxClasses: number;
+  /** Null if the orbit has more classes than that. */
+  follow(x: Vector): Finite | null;
   /** Names the sample at an index. */
   place(index: number): string;
 }
@@ -24,8 +26,11 @@ const show = (x: Vector): string => `(${x.join(", ")})`;
 
 export function describeVerdict(verdict: string): string {
   const [family, classes] = verdict.split(" ");
-  return classes === undefined ? verdict : `finite (${classes} classes, ${family})`;
+  if (classes === undefined) return verdict;
+  return `finite (${classes} classes${family === "finite" ? "" : `, ${family}`})`;
 }
+
+const saysFinite = (verdict: string): boolean => /^(f-|finite)/.test(verdict);
 
 /** Null if the stored verdict of a point can stand. */
 export function checkVerdict(
@@ -35,8 +40,8 @@ export function checkVerdict(
   stated: string,
   found: Finite | null,
 ): string | null {
-  const actual = found && `${found.family} ${found.classes}`;
-  if (actual === null ? !stated.startsWith("f-") : stated === actual) return null;
+  const actual = found && `${found.family} ${found.classes.length}`;
+  if (actual === null ? !saysFinite(stated) : stated === actual) return null;
   const truth = actual === null ? `has more than ${maxClasses} classes` : `is ${describeVerdict(actual)}`;
   return `${place(index)}, ${show(x)}, is stored as ${describeVerdict(stated)}, but ${truth}`;
 }
@@ -58,12 +63,12 @@ function checkTallies(block: Block, sums: ReadonlyMap<string, Sum>): string[] {
   });
 }
 
-function checkExamples({ undecided, proofs }: Block, open: readonly Vector[], walker: Walker): string[] {
+function checkExamples({ undecided, proofs, row }: Block, open: readonly Vector[]): string[] {
   const examples = [...undecided, ...proofs.map((proof) => readObject(proof, "a proof").canonical)].map(
     String,
   );
   if (examples.length === 0) return [];
-  const forms = new Set(open.map((x) => walker.stored(x).join()));
+  const forms = new Set(open.map((x) => storedForm(row.walker.rule, x).join()));
   return examples
     .filter((example) => !forms.has(example))
     .map((example) => `its example (${example.slice(0, 500)}) is none of its samples that are not finite`);
@@ -71,7 +76,9 @@ function checkExamples({ undecided, proofs }: Block, open: readonly Vector[], wa
 
 /** What is wrong in it, in sentences. */
 export function checkBlock(block: Block, subject: Subject): string[] {
-  const { draw, walker, maxClasses } = subject;
+  const { draw, follow } = subject;
+  const { walker, keepsFamilies, keepsWorst } = block.row;
+  const orbits = new OrbitTally();
   const sums = new Map<string, Sum>();
   const open: Vector[] = [];
   const wrong: string[] = [];
@@ -80,7 +87,7 @@ export function checkBlock(block: Block, subject: Subject): string[] {
     const x = draw(index);
     if (x === null) continue;
     samples++;
-    const found = walker.follow(x, maxClasses);
+    const found = follow(x);
     const flaw =
       block.verdicts && checkVerdict(subject, index, x, block.verdicts[index - block.start], found);
     if (flaw) wrong.push(flaw);
@@ -88,21 +95,25 @@ export function checkBlock(block: Block, subject: Subject): string[] {
       open.push(x);
       continue;
     }
-    const witness = walker.stored(x);
+    const witness = storedForm(walker.rule, x);
+    if (keepsWorst) orbits.addOrbit(witness, found.classes);
+    if (!keepsFamilies) continue;
     const sum = sums.get(found.family) ?? { samples: 0, min: Infinity, max: 0, first: index, witness };
     sum.samples++;
-    sum.min = Math.min(sum.min, found.classes);
-    sum.max = Math.max(sum.max, found.classes);
+    sum.min = Math.min(sum.min, found.classes.length);
+    sum.max = Math.max(sum.max, found.classes.length);
     if (compare(witness, sum.witness) < 0) sum.witness = witness;
     sums.set(found.family, sum);
   }
   // The sums are then wrong too, which tells no more.
   if (wrong.length > 0) return wrong;
-  const flaws = checkTallies(block, sums);
+  const flaws = [...checkTallies(block, sums), ...block.orbits.flawsAgainst(orbits)];
   if (samples !== block.samples) flaws.push(`it counts ${block.samples} samples, but has ${samples}`);
-  const infinite = block.verdicts?.filter((verdict) => !/^(f-|undecided$)/.test(verdict)).length;
+  const infinite = block.verdicts?.filter(
+    (verdict) => !saysFinite(verdict) && verdict !== "undecided",
+  ).length;
   if ((infinite ?? block.infinite) !== block.infinite)
     flaws.push(`it counts ${block.infinite} as infinite, and its verdicts ${infinite}`);
-  if (flaws.length === 0) flaws.push(...checkExamples(block, open, walker));
+  if (flaws.length === 0) flaws.push(...checkExamples(block, open));
   return flaws.map((flaw) => `the block of indices ${block.start} to ${block.end - 1}: ${flaw}`);
 }

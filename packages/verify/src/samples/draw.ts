@@ -4,12 +4,17 @@ import {
   claim,
   compare,
   fail,
+  IDENTITY,
   isShapely,
+  PERMUTATIONS,
+  type Permutation,
+  permute,
   readList,
   readObject,
   type Vector,
 } from "../basics.ts";
 import { type Fraction, whole } from "../infinite/fraction.ts";
+import { isSymmetric, type Rule } from "../rule/index.ts";
 import { GRIDS } from "./grids.ts";
 import { keyOf, Stream } from "./stream.ts";
 
@@ -64,15 +69,24 @@ function latticePoint(index: number): Vector {
   }
 }
 
+/** A rule that sees the order of the vertices gets each class in every labelling, by its least permutation. */
+function latticeSample(index: number, p: Permutation): Vector | null {
+  const x = latticePoint(index);
+  if (!isShapely(x) || compare(x, canonicalForm(x)) !== 0) return null;
+  const labelled = permute(x, p);
+  return PERMUTATIONS.find((q) => compare(permute(x, q), labelled) === 0) === p ? labelled : null;
+}
+
 /** Null for a region that lists its samples, as the definition of such a one does not hold them. */
-export function drawOf(row: Record<string, unknown>): Draw | null {
+export function drawOf(row: Record<string, unknown>, rule: Rule): Draw | null {
   const definition = readObject(row.definition, "the definition");
   const tests = readList(definition.where, "the conditions").map(readCondition);
   const isSample: Test = (x, unit) => isShapely(x) && tests.every((test) => test(x, unit));
   if ("lattice" in definition) {
+    const labellings = isSymmetric(rule) ? [IDENTITY] : PERMUTATIONS;
     return (index) => {
-      const x = latticePoint(index);
-      return isSample(x, whole(1n)) && compare(x, canonicalForm(x)) === 0 ? x : null;
+      const x = latticeSample(Math.floor(index / labellings.length), labellings[index % labellings.length]);
+      return x !== null && isSample(x, whole(1n)) ? x : null;
     };
   }
   const kind = Object.keys(GRIDS).find((key) => key in definition);

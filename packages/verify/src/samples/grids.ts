@@ -1,6 +1,5 @@
 // The points that each kind of random region proposes, shapely or not, as docs/configs.md describes them.
-import { POSITIONS } from "../automaton.ts";
-import { claim, fail, gcd, readList, readObject, type Vector } from "../basics.ts";
+import { claim, fail, gcd, POSITIONS, readList, readObject, type Vector } from "../basics.ts";
 import { type Fraction, greater, minus, over, times, whole } from "../infinite/fraction.ts";
 import type { Stream } from "./stream.ts";
 

@@ -1,14 +1,23 @@
 // Which blocks of a store are drawn again, and what that has covered.
-import { claim, isShapely, primitive, readCount, readObject, type Vector, within } from "../basics.ts";
-import { digest } from "../behaviours.ts";
-import { type Block, type Journal, type JournalRow, readSextuple } from "../store/journal.ts";
+import {
+  claim,
+  digest,
+  isShapely,
+  primitive,
+  readObject,
+  readSextuple,
+  type Vector,
+  within,
+} from "../basics.ts";
+import { isLongestEdge } from "../rule/index.ts";
+import type { Block, Journal, JournalRow } from "../store/journal.ts";
 import { checkBlock, checkVerdict, describeVerdict, type Subject } from "./block.ts";
 import { type Draw, drawOf } from "./draw.ts";
 import { type List, listOf } from "./lists.ts";
-import { walkerFor } from "./walker.ts";
 
 /** By default, blocks of a row are taken until their budgets add up to this many classes. */
 const DEFAULT_CLASSES = 10_000_000;
+/** Under other rules than longest-edge bisection a tenth, as nearly every orbit is followed to its end. */
 const MAX_DEFAULT_SAMPLES = 10_000;
 /** The verdicts of a list are read one by one, where a random row's only add up to a share. */
 const LIST_FACTOR = 5;
@@ -104,12 +113,12 @@ function plan(
   wanted: number | undefined,
   findings: SampleFindings,
 ): Job | null {
-  const { record } = row;
+  const { record, walker } = row;
   const list = "points" in readObject(record.definition, "the definition") ? listOf(row, folder) : null;
-  const [draw, walker] = [list ? drawFrom(list) : drawOf(record), walkerFor(record)];
+  const draw = list ? drawFrom(list) : drawOf(record, walker.rule);
   const say = (text: string): number => findings.notShown.push(`Of ${nameOf(row)}, ${text}.`);
-  if (draw === null || walker === null) {
-    say(`no sample is checked: the checker does not know its ${draw === null ? "kind of region" : "rule"}`);
+  if (draw === null) {
+    say("no sample is checked: the checker does not know its kind of region");
     return null;
   }
   const all = [...row.blocks.values()].sort((a, b) => a.start - b.start);
@@ -128,9 +137,10 @@ function plan(
   const isDoubtful = (block: Block): boolean =>
     block.version === 1 && (isLongRow || longIn(block).length > 0);
 
-  const maxClasses = readCount(readObject(record.orbit, "the orbit's settings").maxClasses, "maxClasses");
+  const { maxClasses, keepsFamilies } = row;
   claim(maxClasses <= MAX_CLASSES, `maxClasses passes the limit of ${MAX_CLASSES}`);
-  const usual = Math.min(DEFAULT_CLASSES / maxClasses, MAX_DEFAULT_SAMPLES) * (list ? LIST_FACTOR : 1);
+  const most = isLongestEdge(walker.rule) ? MAX_DEFAULT_SAMPLES : MAX_DEFAULT_SAMPLES / 10;
+  const usual = Math.min(DEFAULT_CLASSES / maxClasses, most) * (list ? LIST_FACTOR : 1);
   const blocks = choose(known, wanted ?? usual, isDoubtful);
   const chosen = new Set(blocks);
   const others = known.filter((block) => !chosen.has(block));
@@ -144,7 +154,8 @@ function plan(
   const lines = list?.tables[0]?.lines;
   const place = (index: number): string =>
     lines ? `the point on line ${lines[index]}` : `point ${index + 1}`;
-  return { row, subject: { draw, walker, maxClasses, place }, blocks, singles, isDoubtful };
+  const follow: Subject["follow"] = (x) => walker.follow(x, maxClasses, keepsFamilies);
+  return { row, subject: { draw, follow, maxClasses, place }, blocks, singles, isDoubtful };
 }
 
 export function checkSamples(journal: Journal, folder: string, options: SampleOptions): SampleFindings {
@@ -170,7 +181,7 @@ export function checkSamples(journal: Journal, folder: string, options: SampleOp
       for (const block of blocks) note(checkBlock(block, subject), isDoubtful(block), block.samples);
       for (const [index, verdict] of singles) {
         const x = subject.draw(index) as Vector;
-        const flaw = checkVerdict(subject, index, x, verdict, subject.walker.follow(x, subject.maxClasses));
+        const flaw = checkVerdict(subject, index, x, verdict, subject.follow(x));
         note(flaw === null ? [] : [flaw], true, 1);
       }
     });

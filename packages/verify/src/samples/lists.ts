@@ -1,7 +1,6 @@
 // The points of a row that lists them. A journal of format 2 has them; for format 1 only the table of verdicts does.
 import { readdirSync } from "node:fs";
-import { claim, readObject } from "../basics.ts";
-import { digest } from "../behaviours.ts";
+import { claim, digest, readObject } from "../basics.ts";
 import { readText } from "../files.ts";
 import type { JournalRow } from "../store/journal.ts";
 
@@ -45,7 +44,9 @@ function readTable(folder: string, name: string): Table {
     if (!cells[verdict]) continue;
     table.points.push(cells.slice(x1, x1 + 6).join());
     table.lines.push(cells[0]);
-    table.verdicts.push(cells[verdict] === "finite" ? `${cells[family]} ${cells[classes]}` : cells[verdict]);
+    table.verdicts.push(
+      cells[verdict] === "finite" ? `${cells[family] || "finite"} ${cells[classes]}` : cells[verdict],
+    );
   }
   return table;
 }

@@ -1,5 +1,5 @@
 // The random words of one sample: six quarter rounds of ChaCha on the key and the index seed xoshiro128**.
-import { digest } from "../behaviours.ts";
+import { digest } from "../basics.ts";
 
 const WORDS = 2 ** 32;
 

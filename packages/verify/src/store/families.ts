@@ -1,11 +1,12 @@
 // What the journal's tallies say of each family: its range of classes, its least witness, and its neighbours.
 import { compare, isShapely, type Vector } from "../basics.ts";
+import type { Rule } from "../rule/index.ts";
 import { isLong, nameOf } from "../samples/index.ts";
-import { walkerFor } from "../samples/walker.ts";
-import type { Fields, Journal, Tally } from "./journal.ts";
+import type { Journal, Tally } from "./journal.ts";
 
 export interface JournalFamily {
   readonly spelling: unknown;
+  readonly rule: Rule;
   readonly classes: { min: number; max: number };
   readonly neighbours: Set<string>;
   /** The least one. */
@@ -13,9 +14,9 @@ export interface JournalFamily {
 }
 
 /** The classes of a tally's witness, if it is in the family within the tally's range; else null. */
-function classesOfWitness({ id, max, witness }: Tally, record: Fields): number | null {
-  const found = witness && isShapely(witness) ? walkerFor(record)?.follow(witness, max) : null;
-  return found?.family === id ? found.classes : null;
+function classesOfWitness({ id, max, witness }: Tally, journal: Journal): number | null {
+  const found = witness && isShapely(witness) ? journal.walkerOf(id).follow(witness, max) : null;
+  return found?.family === id ? found.classes.length : null;
 }
 
 /** Those that a sample or a probe fell in. Of a result that was corrected, only the right witnesses count. */
@@ -24,6 +25,7 @@ export function familiesOf(journal: Journal): Map<string, JournalFamily> {
   const add = ({ id, min, max, witness }: Tally): void => {
     const family: JournalFamily = families.get(id) ?? {
       spelling: journal.spellings.get(id),
+      rule: journal.walkerOf(id).rule,
       classes: { min, max },
       neighbours: new Set(),
       witness,
@@ -37,7 +39,7 @@ export function familiesOf(journal: Journal): Map<string, JournalFamily> {
   for (const result of journal.results) {
     const isCorrected = journal.isCorrected(result);
     for (const tally of result.tallies) {
-      const classes = isCorrected ? classesOfWitness(tally, result.row?.record ?? {}) : null;
+      const classes = isCorrected ? classesOfWitness(tally, journal) : null;
       if (!isCorrected) add(tally);
       else if (classes !== null) add({ ...tally, min: classes, max: classes });
     }
@@ -55,9 +57,9 @@ export function familiesOf(journal: Journal): Map<string, JournalFamily> {
 export function wrongWitnesses(journal: Journal): string[] {
   return journal.results.flatMap((result) => {
     const { row, version, tallies } = result;
-    if (version > 1 || journal.isCorrected(result) || walkerFor(row?.record ?? {}) === null) return [];
+    if (version > 1 || journal.isCorrected(result)) return [];
     return tallies
-      .filter((tally) => isLong(tally.witness) && classesOfWitness(tally, row?.record ?? {}) === null)
+      .filter((tally) => isLong(tally.witness) && classesOfWitness(tally, journal) === null)
       .map(
         ({ id, max, witness }) =>
           `${row ? nameOf(row) : "an exploration"}: (${witness?.join(", ")}) is stored as a witness of ${id} with at most ${max} classes, and is none`,

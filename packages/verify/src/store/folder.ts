@@ -21,7 +21,7 @@ function limitsOf(journal: Journal, unchecked: number): string[] {
   const limits = [
     unchecked > 0 &&
       `The other ${unchecked} samples are not drawn again, and their counts are the journal's. --samples N checks more of each row, and --all every one.`,
-    blocks.some((block) => block.infinite > 0) &&
+    blocks.some((block) => block.infinite > 0 && !block.row.walker.allDegenerate) &&
       "Of the samples counted as infinite, only one example per word has its proof stored. Of others that were drawn again, it is shown only that they pass the budget of classes.",
     journal.crossings.size > 0 &&
       "The probes of explore are not drawn again. The neighbours, and the ranges of classes that probes gave, are the journal's.",

@@ -1,22 +1,12 @@
 // A store, one claim after another: atlas.json against the journal, and each family from its witness.
-import { followWitness, type Move, sortedMoves } from "../automaton.ts";
-import {
-  canonicalForm,
-  claim,
-  claimEqual,
-  compare,
-  isShapely,
-  readList,
-  readObject,
-  readVector,
-  type Vector,
-  within,
-} from "../basics.ts";
-import { spell } from "../behaviours.ts";
+import { claim, claimEqual, compare, readList, readObject, type Vector, within } from "../basics.ts";
 import { checkInfiniteCertificate } from "../infinite/index.ts";
-import { familiesOf, type JournalFamily } from "./families.ts";
-import { hasTie, NamedGraph, WrittenGraph } from "./graph.ts";
+import { isLongestEdge, type Rule, ruleName } from "../rule/index.ts";
+import { checkAutomata } from "./automata.ts";
+import { familiesOf } from "./families.ts";
 import { type Fields, isExhaustive, type Journal, type JournalRow, wordOf } from "./journal.ts";
+import { orbitsOf } from "./orbits.ts";
+import { Reference } from "./reference.ts";
 
 const FIELDS = ["format", "reference", "regions", "families", "cores", "proofs", "graph"];
 const UNDECIDED_KEPT = 100;
@@ -60,11 +50,13 @@ function checkRow(
   { record, ids, names, blocks }: JournalRow,
   undecided: Vector[],
   totals: Map<string, number>,
+  ofRule: Fields,
 ): number {
   const families = new Map<string, { samples: number; first: number }>();
   let [samples, finite, infinite] = [0, 0, 0];
   for (const batch of blocks.values()) {
     samples += batch.samples;
+    finite += batch.finite;
     infinite += batch.infinite;
     for (const tally of batch.tallies) {
       const sum = families.get(tally.id) ?? { samples: 0, first: Infinity };
@@ -73,7 +65,6 @@ function checkRow(
         first: Math.min(sum.first, tally.first),
       });
       totals.set(tally.id, (totals.get(tally.id) ?? 0) + tally.samples);
-      finite += tally.samples;
     }
   }
   const { id, definition, seed, orbit } = record;
@@ -82,6 +73,7 @@ function checkRow(
   const examples = [...new Set(undecided.sort(compare).map(String))].slice(0, UNDECIDED_KEPT);
   const actual = {
     ...{ id, definition, seed, orbit, exhaustive, samples, finite, infinite },
+    ...ofRule,
     ...(aliases.length > 0 && { aliases }),
     undecided: samples - finite - infinite,
     families: [...families]
@@ -98,50 +90,6 @@ function checkRow(
   };
   claimEqual(stated, actual, `the row ${id}`);
   return samples;
-}
-
-/** Follows the graph from a family's witness. Returns its entries and the states that it reaches. */
-function checkWitness(
-  stated: Fields,
-  { witness, classes }: JournalFamily,
-  graph: WrittenGraph,
-): [Move[], Iterable<number>] {
-  const x = readVector(stated.witness, "the witness");
-  claim(isShapely(x) && compare(x, canonicalForm(x)) === 0, "the witness is not a shapely canonical form");
-  const moves = readList(stated.entries, "entries", 6).map((entry) => {
-    const { permutation, state } = readObject(entry, "an entry", ["permutation", "state"]);
-    return graph.move(permutation, state);
-  });
-  const entries = sortedMoves(moves, "the root");
-  const walk = followWitness({ entries, states: graph.states }, x);
-  claim(witness !== null && compare(x, witness) === 0, "the witness is not the journal's");
-  claim(
-    classes.min <= walk.classes && walk.classes <= classes.max,
-    `the witness has ${walk.classes} classes, outside the journal's range`,
-  );
-  return [entries, walk.reached];
-}
-
-function checkFamily(
-  stated: Fields,
-  family: JournalFamily,
-  entries: Move[],
-  graph: NamedGraph,
-  samples: number,
-): void {
-  const form = graph.behaviours.canonical(entries);
-  // The id is the hash of the journal's spelling, so this settles the id too.
-  claim(spell(form) === family.spelling, "the witness's minimal automaton is not the one that has this id");
-  const actual = {
-    ...{ id: stated.id, witness: stated.witness, entries: stated.entries, samples },
-    states: form.states.length,
-    multiform: entries.length > 1 || hasTie(form.states),
-    classes: family.classes,
-    cores: graph.coresBelow(entries).map((core) => core.id),
-    reference: graph.relation(stated.id as string, entries),
-    neighbours: [...family.neighbours].sort(),
-  };
-  claimEqual(stated, actual, "its entry");
 }
 
 /** Returns the number of words. */
@@ -162,9 +110,28 @@ function checkProofs(value: unknown, stored: readonly unknown[]): number {
 
 /** Returns what has been proved, in sentences. */
 export function checkStore(value: unknown, journal: Journal): string[] {
-  const { classifications: _, ...rest } = readObject(value, "atlas.json");
+  const { classifications: _, rules: statedRules, ...rest } = readObject(value, "atlas.json");
   const atlas = readObject(rest, "atlas.json", FIELDS);
   claimEqual(atlas.format, 1, "the format of atlas.json");
+
+  const found = familiesOf(journal);
+  const ofRows = [...journal.rows.values()].map(({ walker }) => walker.rule);
+  const rules = new Set([...ofRows, ...[...found.values()].map(({ rule }) => rule)]);
+  // An atlas of release 1.0.0 names no rule, and knows no worst cases.
+  const isOld =
+    statedRules === undefined &&
+    [...rules].every(isLongestEdge) &&
+    ![...journal.rows.values()].some((row) => row.keepsWorst);
+  const ofRule = (rule: Rule): Fields => (isOld ? {} : { rule: journal.rules.nameOf(rule), ruleId: rule.id });
+  if (!isOld) {
+    const listed = [...rules].map((rule) => ({
+      id: rule.id,
+      name: journal.rules.nameOf(rule),
+      key: rule.key,
+    }));
+    listed.sort((a, b) => ((a.name === b.name ? a.id < b.id : a.name < b.name) ? -1 : 1));
+    claimEqual(statedRules, listed, "rules");
+  }
 
   const totals = new Map<string, number>();
   const rows = regionsOf(atlas.regions, journal);
@@ -173,45 +140,46 @@ export function checkStore(value: unknown, journal: Journal): string[] {
   let samples = 0;
   for (const row of journal.rows.values()) {
     const undecided = withExamples.flatMap((block) => (block.row === row ? block.undecided : []));
-    samples += checkRow(rows.get(row.record.id as string) as Fields, row, undecided, totals);
+    const stated = rows.get(row.record.id as string) as Fields;
+    const orbits = within(`the row ${stated.id}`, () => orbitsOf(stated.orbits, row));
+    samples += checkRow(stated, row, undecided, totals, isOld ? {} : { ...ofRule(row.walker.rule), orbits });
   }
 
-  const found = [...familiesOf(journal)];
-  const families = byId(
-    atlas.families,
-    found.map(([id]) => id),
-    "families",
-  );
-  const written = new WrittenGraph(readObject(atlas.graph, "the graph"));
-  const reached = new Set<number>();
-  const entries = found.map(([id, family]) => {
-    const [moves, states] = within(`family ${id}`, () =>
-      checkWitness(families.get(id) as Fields, family, written),
-    );
-    for (const state of states) reached.add(state);
-    return moves;
-  });
-  claim(reached.size === written.states.length, "the graph has a state that no witness reaches");
-
-  const reference = readObject(journal.reference, "the journal's reference");
-  const graph = new NamedGraph(written, reference);
-  claimEqual(atlas.reference, { ...reference, reconstructed: graph.reconstructed }, "reference");
-  found.forEach(([id, family], i) => {
-    within(`family ${id}`, () =>
-      checkFamily(families.get(id) as Fields, family, entries[i], graph, totals.get(id) ?? 0),
-    );
-  });
-  graph.checkWritten(new Set(families.keys()));
-  claimEqual(atlas.cores, graph.cores, "cores");
+  const document = readObject(journal.reference, "the journal's reference");
+  const reference = new Reference(document);
+  claimEqual(atlas.reference, { ...document, reconstructed: reference.reconstructed }, "reference");
+  const stated = byId(atlas.families, [...found.keys()], "families");
+  const { states, cores } = checkAutomata(atlas, { found, stated, totals, reference, ofRule });
   const words = checkProofs(
     atlas.proofs,
     blocks.flatMap((block) => block.proofs),
   );
 
+  const others = [...rules]
+    .filter((rule) => !isLongestEdge(rule))
+    .map(ruleName)
+    .sort();
+  const degenerate = new Set(
+    [...journal.rows.values()].flatMap(({ walker }) => (walker.allDegenerate ? ruleName(walker.rule) : [])),
+  );
+  const tallied = [...journal.rows.values()].filter((row) =>
+    [...row.blocks.values()].some(({ orbits }) => orbits.worst),
+  ).length;
   return [
-    `Families (${families.size}): each witness has a finite orbit, and its minimal automaton has the stated id, states, cores and relation to the reference.`,
-    `Graph (states: ${reached.size}, cores: ${graph.cores.length}): every move is one that a witness makes, and no two states behave alike.`,
+    ...(others.length > 0
+      ? [`Rules (${others.join(", ")}): children tile their parent, and every shape has a piece.`]
+      : []),
+    ...[...degenerate].map(
+      (name) => `Under ${name}, a word of children has infinite order, so every tetrahedron degenerates.`,
+    ),
+    `Families (${found.size}): each witness has a finite orbit, and its minimal automaton has the stated id, states, cores and relation to the reference.`,
+    `Graph (states: ${states}, cores: ${cores}): every move is one that a witness makes, and no two states behave alike.`,
     `Rows (${rows.size}, samples: ${samples}): the sums are the journal's, and no index counts twice.`,
+    ...(tallied > 0
+      ? [
+          `Worst cases (rows: ${tallied}): the largest and the worst orbit of each have the stated classes and mean ratios.`,
+        ]
+      : []),
     ...(words > 0 ? [`Proofs (${words}): each shows that an orbit is infinite.`] : []),
   ];
 }

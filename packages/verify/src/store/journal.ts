@@ -2,15 +2,19 @@
 import {
   claim,
   claimEqual,
+  digest,
   fail,
   readCount,
   readList,
   readObject,
-  readVector,
+  readSextuple,
   type Vector,
   within,
 } from "../basics.ts";
-import { digest } from "../behaviours.ts";
+import { isLongestEdge } from "../rule/index.ts";
+import { OrbitTally } from "../samples/orbits.ts";
+import type { Walker } from "../samples/walker.ts";
+import { StoredRules } from "./rules.ts";
 
 export type Fields = Record<string, unknown>;
 
@@ -30,8 +34,11 @@ export interface Block {
   readonly start: number;
   readonly end: number;
   readonly samples: number;
+  readonly finite: number;
   readonly infinite: number;
   readonly tallies: readonly Tally[];
+  /** Empty unless the row keeps its worst cases. */
+  readonly orbits: OrbitTally;
   readonly undecided: readonly Vector[];
   readonly proofs: readonly unknown[];
   /** For a list. Format 1 has no points. */
@@ -49,7 +56,16 @@ interface Crossing {
   readonly neighbours: readonly string[];
 }
 
-export interface JournalRow {
+/** What a row's `orbit` says. */
+interface Settings {
+  /** That of its rule. */
+  readonly walker: Walker;
+  readonly maxClasses: number;
+  readonly keepsFamilies: boolean;
+  readonly keepsWorst: boolean;
+}
+
+export interface JournalRow extends Settings {
   /** Of the least seed, if a lattice or a list is there under several. */
   record: Fields;
   /** With the seed of each. */
@@ -65,10 +81,6 @@ const MAX_BLOCK = 5000;
 function readString(value: unknown, what: string): string {
   claim(typeof value === "string", `${what} is not text`);
   return value;
-}
-
-export function readSextuple(value: unknown): Vector {
-  return readVector(readString(value, "a sextuple").split(","), "a sextuple");
 }
 
 export function wordOf(certificate: unknown): string {
@@ -100,8 +112,11 @@ function readTexts(value: unknown, count: number, what: string): string[] | null
   return texts;
 }
 
+const countIn = (tallies: readonly Tally[]): number => tallies.reduce((sum, tally) => sum + tally.samples, 0);
+
 export class Journal {
   reference: unknown;
+  readonly rules = new StoredRules();
   /** Each once, whatever ids it has. */
   readonly rows = new Map<string, JournalRow>();
   /** By family. */
@@ -125,6 +140,11 @@ export class Journal {
     return result.version < (standing?.version ?? 0);
   }
 
+  /** That of a family's rule. */
+  walkerOf(family: string): Walker {
+    return this.rules.walkerOfSpelling(defined(this.spellings, family));
+  }
+
   private add(record: Fields): void {
     const type = readString(record.type, "the type");
     claim(type === "store" || this.reference !== undefined, "the header must come first");
@@ -134,8 +154,11 @@ export class Journal {
     } else if (type === "family") {
       const spelling = readString(record.automaton, "the automaton");
       claimEqual(record.id, `f-${digest(spelling)}`, "the family's id");
+      this.rules.walkerOfSpelling(spelling);
       this.spellings.set(record.id as string, spelling);
-    } else if (type === "row") this.addRow(record);
+    } else if (type === "rule")
+      this.rules.add(readString(record.key, "the key"), readString(record.name, "the name"));
+    else if (type === "row") this.addRow(record);
     else if (type === "name")
       defined(this.rowsById, record.row).names.push(readString(record.name, "the name"));
     else if (type === "batch") this.addBlock(record, defined(this.rowsById, record.row));
@@ -152,11 +175,27 @@ export class Journal {
     claimEqual(record.id, id, "the row's id");
     if (this.rowsById.has(id)) return;
     const key = isExhaustive(record) ? `${idWith(0)} ${record.block}` : id;
-    const row: JournalRow = this.rows.get(key) ?? { record, ids: new Map(), names: [], blocks: new Map() };
+    const row: JournalRow = this.rows.get(key) ?? {
+      ...this.readSettings(record.orbit),
+      record,
+      ids: new Map(),
+      names: [],
+      blocks: new Map(),
+    };
     if (seed < (row.record.seed as number)) row.record = record;
     row.ids.set(id, seed);
     this.rows.set(key, row);
     this.rowsById.set(id, row);
+  }
+
+  private readSettings(value: unknown): Settings {
+    const { rule, maxClasses, families, worst } = readObject(value, "the orbit's settings");
+    return {
+      walker: this.rules.walkerWithKey(rule),
+      maxClasses: readCount(maxClasses, "maxClasses"),
+      keepsFamilies: families !== false,
+      keepsWorst: worst === true,
+    };
   }
 
   private addBlock(record: Fields, row: JournalRow): void {
@@ -170,17 +209,38 @@ export class Journal {
     if (version === known?.version && end <= known.end) return;
 
     const tallies = this.readTallies(record.families);
-    const decided = tallies.reduce((sum, tally) => sum + tally.samples, infinite);
-    claim(decided <= samples && samples <= end - start, "its counts do not add up");
+    const orbits = OrbitTally.read(record.orbits);
+    const finite = row.keepsWorst ? orbits.samples : countIn(tallies);
+    claim(finite + infinite <= samples && samples <= end - start, "its counts do not add up");
     const block: Block = {
-      ...{ row, version, start, end, samples, infinite, tallies },
+      ...{ row, version, start, end, samples, finite, infinite, tallies, orbits },
       undecided: readList(record.undecided ?? [], "undecided").map(readSextuple),
       proofs: readList(record.proofs ?? [], "proofs"),
       verdicts: readTexts(record.verdicts, end - start, "verdicts"),
       points: readTexts(record.points, end - start, "points"),
     };
+    this.checkFit(block);
     this.results.push(block);
     if (version >= (known?.version ?? 0)) row.blocks.set(start, block);
+  }
+
+  /** Claims that a block holds what its row's settings call for. */
+  private checkFit({ row, samples, finite, infinite, tallies, orbits, proofs }: Block): void {
+    const { walker, keepsFamilies, keepsWorst, maxClasses } = row;
+    claim(
+      countIn(tallies) === (keepsFamilies ? finite : 0) && orbits.samples === (keepsWorst ? finite : 0),
+      "its tallies of families and of orbits are not those that its row keeps",
+    );
+    claim((orbits.largest?.classes ?? 0) <= maxClasses, "an orbit passes the row's budget of classes");
+    claim(
+      tallies.every(({ id }) => this.walkerOf(id) === walker),
+      "it counts a family of another rule",
+    );
+    if (isLongestEdge(walker.rule)) return;
+    claim(
+      infinite === (walker.allDegenerate ? samples : 0) && proofs.length === 0,
+      `under its rule, ${walker.allDegenerate ? "every" : "no"} sample is shown to be infinite`,
+    );
   }
 
   private addCrossing(record: Fields): void {
@@ -188,6 +248,10 @@ export class Journal {
     const [key, version] = [`${family} ${readString(record.walk, "the walk")}`, readVersion(record)];
     if (version <= (this.crossings.get(key)?.version ?? 0)) return;
     const neighbours = readList(record.neighbours, "neighbours").map((id) => this.readFamily(id));
+    claim(
+      neighbours.every((id) => this.walkerOf(id) === this.walkerOf(family)),
+      "a neighbour is of another rule",
+    );
     const crossing = {
       row: null,
       version,

@@ -1,0 +1,33 @@
+// A quick way to see that an orbit of longest-edge bisection is large, as most are.
+import { bisect, PERMUTATIONS, permute, type Vector } from "../basics.ts";
+
+/** Primitive if x is: bisection is invertible but for a power of two. */
+function childOf(x: Vector, child: number): Vector {
+  const y = bisect(x, child);
+  const bits = y[0] | y[1] | y[2] | y[3] | y[4] | y[5];
+  if (bits & 1n) return y;
+  const twos = bits & -bits;
+  return [y[0] / twos, y[1] / twos, y[2] / twos, y[3] / twos, y[4] / twos, y[5] / twos];
+}
+
+function firstLongest(x: Vector): number {
+  let longest = 0;
+  for (let edge = 1; edge < 6; edge++) if (x[edge] > x[longest]) longest = edge;
+  return longest;
+}
+
+/** Primitive sextuples with different sums are in different classes, so this counts too few if anything. */
+export function hasManySums(root: Vector, maxClasses: number): boolean {
+  const sums = new Set<bigint>();
+  const queue = [root];
+  for (const x of queue) {
+    const parent = permute(x, PERMUTATIONS[4 * firstLongest(x)]);
+    for (const child of [0, 1]) {
+      const y = childOf(parent, child);
+      const { size } = sums;
+      if (sums.add(y[0] + y[1] + y[2] + y[3] + y[4] + y[5]).size > size) queue.push(y);
+    }
+    if (sums.size > maxClasses) return true;
+  }
+  return false;
+}
