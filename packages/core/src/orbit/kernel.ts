@@ -124,6 +124,7 @@ export class OrbitKernel {
       size,
       newClassesByLevel,
       classAt,
+      doubles: classes,
       shapeCount: size,
       shapeAt: (index): Tagged => ({ sextuple: classAt(index), tag: 0 }),
       firstShapeOf: (index): number => index,

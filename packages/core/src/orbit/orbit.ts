@@ -11,6 +11,8 @@ interface SeenOrbit {
   readonly newClassesByLevel: readonly number[];
   /** The canonical form of a class. */
   classAt(index: number): Sextuple;
+  /** If the kernel followed it: the same exactly, as doubles. Class i is at 6i to 6i + 5. */
+  readonly doubles?: Float64Array;
   /** How many shapes: as many as classes, unless the rule has tags or sees the order of the vertices. */
   readonly shapeCount: number;
   shapeAt(index: number): Tagged;

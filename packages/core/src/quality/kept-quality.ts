@@ -11,6 +11,34 @@ function cubedRatio(x: Sextuple): Q.Rational {
   return { numerator: cayleyMenger(x), denominator: sum * sum * sum };
 }
 
+/** Far more than the error of `estimateAt`, whose terms are at most 8 and are each rounded a few times. */
+const ESTIMATE_ERROR = 1e-12;
+
+function estimateAt(doubles: Float64Array, at: number): number {
+  const [ab, ac, bc, bd, ad, cd] = [
+    doubles[at],
+    doubles[at + 1],
+    doubles[at + 2],
+    doubles[at + 3],
+    doubles[at + 4],
+    doubles[at + 5],
+  ];
+  const [s, t, u] = [ab + ac - bc, ab + ad - bd, ac + ad - cd];
+  const sum = ab + ac + bc + bd + ad + cd;
+  return (2 * (4 * ab * ac * ad + s * t * u - ab * u * u - ac * t * t - ad * s * s)) / (sum * sum * sum);
+}
+
+/** The classes that doubles cannot rule out as the worst. */
+function candidates({ size, doubles }: ClosedOrbit): number[] {
+  const indices: number[] = [];
+  let least = Infinity;
+  for (let index = 0; doubles && index < size; index++)
+    least = Math.min(least, estimateAt(doubles, 6 * index));
+  for (let index = 0; index < size; index++)
+    if (!doubles || estimateAt(doubles, 6 * index) <= least + 2 * ESTIMATE_ERROR) indices.push(index);
+  return indices;
+}
+
 export interface KeptQuality {
   /** The first class with the least mean ratio. */
   readonly worst: Sextuple;
@@ -22,7 +50,7 @@ export function keptQuality(orbit: ClosedOrbit): KeptQuality {
   let worst = orbit.classAt(0);
   const root = cubedRatio(worst);
   let least = root;
-  for (let index = 1; index < orbit.size; index++) {
+  for (const index of candidates(orbit)) {
     const x = orbit.classAt(index);
     const ratio = cubedRatio(x);
     if (Q.compare(ratio, least) < 0) [least, worst] = [ratio, x];
