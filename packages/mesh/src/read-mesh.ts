@@ -18,7 +18,8 @@ const SIGNATURES: readonly (readonly [RegExp, (file: Cursor, load: Loader) => Me
   [/^<[\s\S]*<VTKFile|^<VTKFile/, readVtu],
   [/^MFEM /, readMfem],
   [/^(MeshVersionFormatted|Dimension)\s/i, readMedit],
-  [/^\*[*a-z ]|^[ \t]*\*(node|include)[ \t]*[,\r\n]/im, readAbaqus],
+  [/^\*[*a-z ]/i, readAbaqus],
+  [/^[ \t]*\*(node|include)[ \t]*[,\r\n]/im, readAbaqus],
 ];
 
 const FOREIGN: readonly (readonly [RegExp, string])[] = [

@@ -117,6 +117,10 @@ describe("Abaqus", () => {
     const main = S.ABAQUS.replace(S.ABAQUS_NODES, "*include, input=Nodes.txt\n");
     expect(cellsOf(read({ main, "Nodes.txt": S.ABAQUS_NODES }))).toEqual(EXPECTED);
     expect(() => read({ main, "Nodes.txt": "*include, input=main" })).toThrow(/includes itself/);
+    expect(() => read({ main })).toThrow(/main:5: cannot read Nodes.txt/);
+    expect(read(`${S.ABAQUS}*INCLUDE, INPUT=loads\n`).notes).toEqual([
+      expect.stringMatching(/cannot read loads/),
+    ]);
   });
 
   it("places nodes that are given in another system", () => {

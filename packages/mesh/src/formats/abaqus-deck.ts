@@ -1,6 +1,6 @@
 // The lines of an Abaqus input file and of the files that it includes, after its "Input Syntax Rules".
 import { dirname, isAbsolute, join } from "node:path";
-import { type InputError, quote } from "@mleb/core";
+import { type InputError, messageOf, quote } from "@mleb/core";
 import { MAX_INCLUDES, MAX_MESH_BYTES } from "../limits.ts";
 import type { Loader } from "../mesh.ts";
 import { type Cursor, parseDecimal } from "../reading/cursor.ts";
@@ -15,6 +15,8 @@ export interface Keyword {
 const bare = (text: string): string => text.replace(/\s/g, "").toUpperCase();
 
 export class Deck {
+  /** Why included files were passed over. They often hold only loads or materials. */
+  readonly unread: InputError[] = [];
   /** The file being read comes last, after those that include it. */
   private readonly files: Cursor[];
   private included = 0;
@@ -35,8 +37,7 @@ export class Deck {
 
   /** About the line last read. */
   fault(message: string): InputError {
-    this.file.at = this.start;
-    return this.file.fault(message);
+    return this.file.fault(message, this.start);
   }
 
   /** Goes on with the file that the keyword's INPUT names, if it names one. */
@@ -47,7 +48,13 @@ export class Deck {
     if (this.files.some((file) => join(file.path) === path))
       throw this.fault(`${quote(name)} includes itself`);
     if (++this.included > MAX_INCLUDES) throw this.fault(`the limit is ${MAX_INCLUDES} included files`);
-    const file = open(path, this.load);
+    let file: Cursor;
+    try {
+      file = open(path, this.load);
+    } catch (error) {
+      this.unread.push(this.fault(messageOf(error)));
+      return;
+    }
     this.bytes += file.end;
     if (this.bytes > MAX_MESH_BYTES)
       throw this.fault(`the included files pass the limit of ${MAX_MESH_BYTES / 2 ** 20} MB`);

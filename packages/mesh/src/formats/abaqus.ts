@@ -89,8 +89,8 @@ function readElements(deck: Deck, { parameters }: Keyword, mesh: MeshBuilder): v
   }
 }
 
-export function readAbaqus(file: Cursor, load: Loader): Mesh {
-  const deck = new Deck(file, load);
+function readModel(deck: Deck): Mesh {
+  const { file } = deck;
   const mesh = new MeshBuilder(file.path);
   const open: string[] = [];
   let place: Placement = (point) => point;
@@ -120,5 +120,15 @@ export function readAbaqus(file: Cursor, load: Loader): Mesh {
     mesh.notes.push(
       `Each part is read once, where it is defined, and not as placed by the assembly's ${counted(instances, "instance")}.`,
     );
+  for (const { message } of deck.unread) mesh.notes.push(`${message}. Any cells in that file are left out.`);
   return mesh.finish("Abaqus");
+}
+
+export function readAbaqus(file: Cursor, load: Loader): Mesh {
+  const deck = new Deck(file, load);
+  try {
+    return readModel(deck);
+  } catch (error) {
+    throw deck.unread[0] ?? error;
+  }
 }

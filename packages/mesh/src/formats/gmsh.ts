@@ -99,8 +99,7 @@ class GmshReader {
       const ids = this.version > 4 ? Float64Array.from({ length: count }, () => file.whole(this.size)) : null;
       for (let i = 0; i < count; i++) {
         this.readNode(ids?.[i] ?? file.whole());
-        // Whatever its manual says, Gmsh gives the nodes inside a volume no parameters.
-        if (isParametric) file.skip(dimension % 3, "f64");
+        if (isParametric) file.skip(dimension, "f64");
       }
     });
   }

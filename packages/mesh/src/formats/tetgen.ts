@@ -37,8 +37,7 @@ function readNodes(original: Cursor, mesh: MeshBuilder): void {
     // A decimal comma would make two numbers of one.
     const extra = file.bytes.toString("latin1", end, file.at).replace(/#.*/, "").match(/\S+/g) ?? [];
     if (extra.length <= attributes + markers) continue;
-    file.at = end;
-    throw file.fault("there are more numbers than the header announces; write decimals with a point");
+    throw file.fault("there are more numbers than the header announces; write decimals with a point", end);
   }
 }
 

@@ -112,6 +112,7 @@ export function readVtk(file: Cursor): Mesh {
       `${file.path} has no tetrahedra: it holds ${quote(dataset)}, not an unstructured grid`,
     );
   file.binary = encoding === "BINARY";
+  file.hasComments = !file.binary;
   file.littleEndian = false;
 
   const mesh = new MeshBuilder(file.path);

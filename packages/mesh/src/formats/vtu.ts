@@ -29,7 +29,7 @@ function readPiece(piece: XmlElement, arrays: ArrayReader, mesh: MeshBuilder): G
     offsets[0] === 0 && offsets.length > cellCount ? offsets.subarray(1) : offsets.subarray(0, cellCount);
   const connectivity = read("connectivity", checkCount(ends.at(-1) ?? 0, "nodes of cells", 4 * MAX_NODES));
   const [points] = arraysIn("Points");
-  if (Number(points?.attributes.NumberOfComponents ?? 3) !== 3)
+  if (Number(points?.attributes.NumberOfComponents || 3) !== 3)
     throw new InputError(`${mesh.path} has no tetrahedra: its points do not have three coordinates`);
   return { points: arrays.read(points, "points", 3 * pointCount), connectivity, ends, types };
 }

@@ -56,10 +56,10 @@ export class Cursor {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  fault(message: string): InputError {
+  fault(message: string, place: number = this.at): InputError {
     if (this.binary) return new InputError(`${this.path}: in ${this.section}, ${message}`);
     let line = 1;
-    for (let at = 0; at < this.at; at++) if (this.endsLine(at)) line++;
+    for (let at = 0; at < place; at++) if (this.endsLine(at)) line++;
     return new InputError(`${this.path}:${line}: ${message}`);
   }
 

@@ -19,8 +19,8 @@ function overview(result: MeshResult, otherCells: string): string[] {
     ["Volume", `${Number(result.volume.toPrecision(10))}`],
   ];
   if (otherCells !== "") rows.push(["Left out", otherCells]);
-  if (rounding.cells > 0 && rounding.snapped)
-    rows.push(["Snapped", `${rounded}; the verdicts are about the simpler shapes`]);
+  if (rounding.cells === 0 && rounding.snapped) rows.push(["Snapped", rounded]);
+  else if (rounding.snapped) rows.push(["Snapped", `${rounded}; the verdicts are about the simpler shapes`]);
   else if (rounding.cells > 0)
     rows.push(["Rounding", `${rounded}; the verdicts are about the cells as stored`]);
   return fields(rows);
