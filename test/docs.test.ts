@@ -10,6 +10,7 @@ const PAGES = [
   "README.md",
   "docs/paper.md",
   "docs/shapes.md",
+  "docs/rules.md",
   "docs/proofs.md",
   "docs/meshes.md",
   "docs/degeneration.md",

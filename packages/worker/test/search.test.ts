@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:f
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { scratch, startMleb, until } from "../../../test/support/cli.ts";
+import { EITHER } from "../../core/test/rules/examples.ts";
 import {
   atlasOf,
   hasRedis,
@@ -62,6 +63,15 @@ describe.skipIf(!hasRedis)("a search on the cluster", () => {
     await cluster.expectLocalResult(rounds);
     expect(JSON.parse(atlasOf(proofs.out)).regions.some((region) => region.infinite > 0)).toBe(true);
     expect(rounds.output.stderr).toContain("round 2");
+  });
+
+  test("sends a user's rule with the job, to a worker that has never seen it", async ({ cluster }) => {
+    await cluster.worker();
+    const box = { min: 0.5, max: 1 };
+    const regions = [{ box }, { box, rule: "8t-le" }];
+    const search = cluster.search({ rule: EITHER, samples: 30, regions });
+    await cluster.expectLocalResult(search);
+    expect(JSON.parse(atlasOf(search.out)).rules.map(({ name }) => name)).toEqual(["8t-le", "either"]);
   });
 
   test("finishes a search that was begun locally", async ({ cluster }) => {

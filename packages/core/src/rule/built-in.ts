@@ -22,7 +22,7 @@ interface BuiltIn extends RuleDocument {
 
 const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
   "longest-edge": {
-    summary: "two children: halve the longest edge",
+    summary: "two: halve the longest edge",
     symmetric: true,
     pieces: [
       {
