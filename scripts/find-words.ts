@@ -31,15 +31,18 @@ const EXAMPLES: Candidate[] = [
 const BUDGET = 20_000;
 
 /** The searches in each round. The guide is made again after each. */
-const ROUNDS = [50, 50, 100, 200, 400, 800, 1600, 3200, 6400, 12_800, 25_000, 50_000, 50_000];
+const ROUNDS = [50, 100, 200, 400, 800, 1600, 3200, 6400, 12_800, 25_000, 50_000, 100_000].flatMap(
+  (searches) => new Array<number>(3).fill(searches),
+);
 
 /** After a round of this many searches or more, a word goes if it ended under MIN_SHARE of them. */
-const JUDGING_ROUND = 3200;
+const JUDGING_ROUND = 6400;
 const MIN_SHARE = 0.01;
 
-/** What a cube must weigh to stay in the guide: while it learns, and when it ships. */
+/** What a cube must weigh to stay in the guide: while it learns, and when it ships. A larger guide
+ * saves classes, but no time, as it outgrows the processor's cache. */
 const LEARNING_WEIGHT = 20;
-const SHIPPING_WEIGHT = 1000;
+const SHIPPING_WEIGHT = 8000;
 
 const learner = new Learner();
 const roots = samples("training");

@@ -11,16 +11,16 @@ import type { Nodes } from "../../packages/core/src/proof/search/nodes.ts";
 import { STRIDE } from "../../packages/core/src/proof/search/rounded.ts";
 
 /** A trap that is one step further away is worth this much. */
-const DISCOUNT = 0.9;
+const DISCOUNT = 0.93;
 /** The cube root of 1/2: what one unit of cost does to the chance. */
 const PER_COST = 0.7937;
 /** A cube's chance starts from that of the cube around it, which counts as this much reward. */
-const PRIOR_REWARD = 0.3;
+const PRIOR_REWARD = 0.1;
 const UNKNOWN_CHANCE = 3e-4;
 /** A cube's parts are tallied once it has this much reward. */
-const SPLIT_REWARD = 1;
+const SPLIT_REWARD = 0.1;
 /** What is left of the tallies after each round. */
-const MEMORY = 0.8;
+const MEMORY = 0.93;
 
 function costOfChance(chance: number): number {
   let cost = 0;

@@ -138,8 +138,8 @@ test("the version covers the shipped list and the order of the search", () => {
   const proofs = samples.map((x) => proveInfinite(x, 3000));
   expect([WORDS_VERSION, digest(JSON.stringify(proofs))]).toMatchInlineSnapshot(`
     [
-      "b71245daf4ee0d91",
-      "3128cd0faaa21b4d",
+      "8cf024f9d810fd97",
+      "59cbc85e92cbcabe",
     ]
   `);
 });

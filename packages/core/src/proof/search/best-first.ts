@@ -11,8 +11,8 @@ import type { Box, Traps } from "./traps.ts";
 
 export const SEARCH_REVISION = 3;
 
-/** 2³ steps weigh as much as one unit of the guide's cost. So paths stay short, and no branch waits for ever. */
-const DEPTH_SHIFT = 3;
+/** 2⁴ steps weigh as much as one unit of the guide's cost. So paths stay short, and no branch waits for ever. */
+const DEPTH_SHIFT = 4;
 
 /** Traps hold no shapes with more bits of thinness than this, so a thinner one is first of all made fatter. */
 export const THIN_BITS = 7;

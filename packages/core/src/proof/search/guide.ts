@@ -13,8 +13,15 @@ export const ROOT_CUBES = 1 << (5 * ROOT_LEVELS);
 /** A cost is 0 to 51, and three more make a trap half as likely. */
 export const COST_LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/** The root's cubes, and then runs of 32. An entry is a cost, or minus the start of the cube's parts. */
-export type Guide = Int32Array;
+/**
+ * An entry for each of the root's cubes, and then the cut cubes. An entry is a cost, or else where a cut
+ * cube starts, in units of ALIGNMENT. That holds the low and high 16 bits of a mask of its listed parts, the
+ * cost of the other parts, and an entry for each listed one. A search waits for this memory more than for
+ * anything else, so it is kept small.
+ */
+export type Guide = Uint16Array | Uint32Array;
+
+const ALIGNMENT = 4;
 
 /** Which of the SIDE stretches a ratio from 0 to 1 is in. No simple fraction lies on a border. */
 export function stretchOf(ratio: number): number {
@@ -34,12 +41,21 @@ export function cubeOf(x: Float64Array, at: number): number {
   return cubeAt(stretch(1), stretch(2), stretch(3), stretch(4), stretch(5));
 }
 
+function countBits(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export function costOfCube(guide: Guide, cube: number): number {
   let shift = 5 * (LEVELS - ROOT_LEVELS);
   let entry = guide[cube >> shift];
-  while (entry < 0) {
+  while (entry >= ROOT_CUBES / ALIGNMENT) {
     shift -= 5;
-    entry = guide[((cube >> shift) & 31) - entry];
+    const at = ALIGNMENT * entry;
+    // The part's own bit is the sign, and those of the parts before it are below.
+    const upToPart = (guide[at] | (guide[at + 1] << 16)) << (31 - ((cube >> shift) & 31));
+    entry = guide[at + 2 + (countBits(upToPart) & (upToPart >> 31))];
   }
   return entry;
 }
@@ -59,23 +75,37 @@ export function costOf(guide: Guide, x: Float64Array, at: number): number {
  * letter. A number before a part skips that many.
  */
 export function readGuide(text: string): Guide {
-  const guide = new Int32Array(ROOT_CUBES + 32 * (text.split("(").length - 2));
-  let read = 0;
-  let used = 0;
-  const readParts = (count: number): number => {
-    const start = used;
-    used += count;
-    guide.fill(COST_LETTERS.indexOf(text[read + 1]), start, used);
+  const guide = new Uint32Array(ROOT_CUBES + 2 * text.length);
+  const costByCode = new Uint8Array(128);
+  for (let cost = 0; cost < COST_LETTERS.length; cost++) costByCode[COST_LETTERS.charCodeAt(cost)] = cost;
+  let read = 2;
+  let used = ROOT_CUBES;
+
+  const readSkip = (): number => {
+    let skip = 0;
+    for (; text[read] >= "0" && text[read] <= "9"; read++) skip = 10 * skip + Number(text[read]);
+    return skip;
+  };
+  const readEntry = (): number => {
+    if (text[read] !== "(") return costByCode[text.charCodeAt(read++)];
+    const entries = [0, 0, costByCode[text.charCodeAt(read + 1)]];
     read += 2;
-    for (let part = start; text[read] !== ")"; part++) {
-      let skipped = 0;
-      for (; text[read] >= "0" && text[read] <= "9"; read++) skipped = 10 * skipped + Number(text[read]);
-      part += skipped;
-      guide[part] = text[read] === "(" ? -readParts(32) : COST_LETTERS.indexOf(text[read++]);
+    for (let part = 0; text[read] !== ")"; part++) {
+      part += readSkip();
+      entries[part >> 4] |= 1 << (part & 15);
+      entries.push(readEntry());
     }
     read++;
+    const start = Math.ceil(used / ALIGNMENT);
+    used = ALIGNMENT * start;
+    for (const entry of entries) guide[used++] = entry;
     return start;
   };
-  readParts(ROOT_CUBES);
-  return guide;
+
+  guide.fill(costByCode[text.charCodeAt(1)], 0, ROOT_CUBES);
+  for (let cube = 0; text[read] !== ")"; cube++) {
+    cube += readSkip();
+    guide[cube] = readEntry();
+  }
+  return new (used <= ALIGNMENT * 0x10000 ? Uint16Array : Uint32Array)(guide.subarray(0, used));
 }

@@ -4,7 +4,7 @@
 import { compose, PERMUTATIONS, type Permutation, permutationNamed } from "../../sextuple/permutation.ts";
 import type { Sextuple } from "../../sextuple/sextuple.ts";
 import { type Hints, priorityOf, THIN_BITS } from "./best-first.ts";
-import { costOfCube, cubeAt, stretchOf } from "./guide.ts";
+import { COST_LETTERS, costOfCube, cubeAt, stretchOf } from "./guide.ts";
 import type { Nodes } from "./nodes.ts";
 import { ERROR, ERROR_PER_THINNESS, MAX_ERROR, STRIDE, THINNESS, writeRounded } from "./rounded.ts";
 import { type Box, isInBox } from "./traps.ts";
@@ -12,7 +12,7 @@ import { type Box, isInBox } from "./traps.ts";
 /** The most nodes. */
 export const QUICK_BUDGET = 32_768;
 
-/** A node of this priority or more is left out. That also keeps paths under 8 times as many steps. */
+/** A node of this priority or more is left out. That also keeps paths under 16 times as many steps. */
 const PRIORITIES = 256;
 
 const PER_THIN = 1 / (1 << THIN_BITS);
@@ -28,6 +28,9 @@ export const quickNodes: Nodes & { size: number } = { shapes, parents, depths, s
 // The nodes still to be cut, in a list for each priority. An entry is one more than a node, or 0 at the end.
 const heads = new Int32Array(PRIORITIES);
 const links = new Int32Array(QUICK_BUDGET);
+
+/** By node: twice a running mean of the guide's costs along its path, which is steadier than the last alone. */
+const costs = new Uint8Array(QUICK_BUDGET).fill(COST_LETTERS.length, 0, 1);
 
 // A class is known by the sum of its entries at unit volume, in single precision. A slot keeps its last key.
 // Taking two classes for one, or one for two, costs time and can never make a proof wrong.
@@ -142,7 +145,9 @@ export function searchQuickly(x: Sextuple, { traps, guide }: Hints, budget: numb
       const q6 = stretchOf(cd);
       if (isInBox(reach, q2, q3, q4, q5, q6)) box = traps.boxThatTraps(shapes, to);
       const excess = 32 - Math.clz32(thinness * PER_THIN);
-      const priority = priorityOf(costOfCube(guide, cubeAt(q2, q3, q4, q5, q6)), depth, excess);
+      const cost = (costs[parent] >> 1) + costOfCube(guide, cubeAt(q2, q3, q4, q5, q6));
+      costs[size - 1] = cost;
+      const priority = priorityOf(cost >> 1, depth, excess);
       if (priority >= PRIORITIES) continue;
       links[size - 1] = heads[priority];
       heads[priority] = size;
