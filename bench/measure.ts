@@ -68,3 +68,38 @@ export function search(
 export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
+
+const REPORT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+export function withPeakMemory(args: readonly string[]): Run & { megabytes: number } {
+  const result = run(process.execPath, ["--import", REPORT_PEAK, CLI, ...args]);
+  return { ...result, megabytes: Number(/peak (\d+)/.exec(result.stderr)?.[1]) / 1024 };
+}
+
+/** The median ratio of two rates. */
+export function compareRates(
+  name: string,
+  atLeast: number,
+  rounds: readonly (readonly number[])[],
+): Measurement {
+  const rate = (side: number): number => Math.round(median(rounds.map((round) => round[side])));
+  return {
+    name,
+    value: median(rounds.map(([a, b]) => a / b)),
+    detail: `${rate(0)} against ${rate(1)} samples/s`,
+    atLeast,
+  };
+}
+
+const BASELINE_SAMPLES = 100_000;
+let baseline: string | undefined;
+
+/** The samples a second of bench/baseline.c, on the box from `low` to 1. */
+export function baselineRate(low: number): number {
+  if (baseline === undefined) {
+    baseline = join(scratch(), "baseline");
+    run("cc", ["-O3", "-o", baseline, join(ROOT, "bench/baseline.c")]);
+  }
+  return BASELINE_SAMPLES / run(baseline, [`${BASELINE_SAMPLES}`, `${low}`, "1000"]).seconds;
+}

@@ -1,36 +1,82 @@
-// How many open samples get a proof, and how fast, in a whole search on one thread.
-import { readFileSync } from "node:fs";
+// Whole searches that decide every sample, against bench/baseline.c, in turns.
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Atlas } from "@mleb/discovery";
-import { type Measurement, search, writeConfig } from "./measure.ts";
+import { randomStream } from "../scripts/words/samples.ts";
+import {
+  baselineRate,
+  compareRates,
+  type Measurement,
+  scratch,
+  withPeakMemory,
+  writeConfig,
+} from "./measure.ts";
 
-const SAMPLES = 10_000;
+const ROUNDS = 3;
+const SAMPLES = 400_000;
+const POINTS = 100_000;
+/** The garbage collector has settled on a size for the heap by then. */
+const SETTLED_SAMPLES = 2 * SAMPLES;
 
-function measure(prove: number): { share: number; detail: string; seconds: number } {
-  const regions = [{ box: { min: 0, max: 1 } }];
-  const config = writeConfig({ name: "prove", seed: 1, samples: SAMPLES, orbit: { prove }, regions });
-  const { out, seconds } = search(config, ["--threads", "1"]);
+const BOX = { box: { min: 0, max: 1 } };
+
+interface Outcome {
+  readonly rate: number;
+  readonly decided: number;
+  readonly megabytes: number;
+}
+
+function decide(region: object, samples: number, threads: number): Outcome {
+  const out = scratch();
+  const config = writeConfig({ samples, orbit: { prove: 20_000 }, regions: [region] });
+  const { seconds, megabytes } = withPeakMemory(["search", config, "--out", out, "--threads", `${threads}`]);
   const atlas: Atlas = JSON.parse(readFileSync(join(out, "atlas.json"), "utf8"));
-  const { infinite, undecided } = atlas.regions[0];
-  const open = infinite + undecided;
-  return { share: (100 * infinite) / open, detail: `${infinite} of ${open}`, seconds };
+  return { rate: samples / seconds, decided: 100 - (100 * atlas.regions[0].undecided) / samples, megabytes };
+}
+
+/** Four vertices in the unit cube to a row, with all the digits of a double. */
+function writePoints(): string {
+  const random = randomStream("benchmark");
+  const coordinate = (): number => random() + (random() + random() / 2 ** 24) / 2 ** 24;
+  const rows = Array.from({ length: POINTS }, () => Array.from({ length: 12 }, coordinate).join());
+  const file = join(scratch(), "points.csv");
+  writeFileSync(file, `${rows.join("\n")}\n`);
+  return file;
 }
 
 export default async function benchmark(): Promise<Measurement[]> {
-  const [full, quick] = [measure(20_000), measure(1000)];
+  const points = { points: writePoints(), form: "vertices" };
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    c: { rate: baselineRate(0) },
+    one: decide(BOX, SAMPLES, 1),
+    long: decide(points, POINTS, 1),
+    two: decide(BOX, SETTLED_SAMPLES, 2),
+  }));
+  const [{ long, two }] = rounds;
+  const many = decide(BOX, 4 * SETTLED_SAMPLES, 2);
+  type Side = keyof (typeof rounds)[number];
+  const compare = (name: string, atLeast: number, first: Side, second: Side): Measurement =>
+    compareRates(
+      name,
+      atLeast,
+      rounds.map((round) => [round[first].rate, round[second].rate]),
+    );
   return [
+    { name: "% of samples decided", value: many.decided, detail: `${many.decided}`, atLeast: 99.99 },
     {
-      name: "% of open samples proved infinite, prove: 20000",
-      value: full.share,
-      detail: full.detail,
-      atLeast: 90,
+      name: "% of double coordinates decided",
+      value: long.decided,
+      detail: `${long.decided}`,
+      atLeast: 99.99,
     },
+    compare("one thread against C", 0.5, "one", "c"),
+    compare("double coordinates against the box", 1 / 3, "long", "one"),
+    compare("two threads against one", 1.8, "two", "one"),
     {
-      name: "samples a second on one thread, prove: 20000",
-      value: SAMPLES / full.seconds,
-      detail: `${SAMPLES} in ${full.seconds.toFixed(1)} s`,
-      atLeast: 50,
+      name: "peak memory of four times the samples",
+      value: many.megabytes / two.megabytes,
+      detail: `${many.megabytes.toFixed(1)} against ${two.megabytes.toFixed(1)} MB`,
+      atMost: 1.2,
     },
-    { name: "% of open samples proved infinite, prove: 1000", value: quick.share, detail: quick.detail },
   ];
 }

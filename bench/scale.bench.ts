@@ -2,13 +2,11 @@ import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   type Benchmark,
-  CLI,
   type Measurement,
   mleb,
-  type Run,
-  run,
   scratch,
   search,
+  withPeakMemory,
   writeConfig,
 } from "./measure.ts";
 
@@ -17,14 +15,6 @@ const SAMPLES = 1_000_000;
 const SETTLED_SAMPLES = 3_000_000;
 const BATCHES = 100_000;
 const BLOCK = 5000;
-
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
-function withPeakMemory(args: readonly string[]): Run & { megabytes: number } {
-  const result = run(process.execPath, ["--import", REPORT_PEAK, CLI, ...args]);
-  return { ...result, megabytes: Number(/peak (\d+)/.exec(result.stderr)?.[1]) / 1024 };
-}
 
 const boxConfig = (min: string, samples: number): string =>
   writeConfig({ samples, regions: [{ box: { min, max: 1 } }] });

@@ -1,18 +1,7 @@
 // Whole `mleb search` processes against bench/baseline.c, in turns, so that both meet the same machine.
-import { join } from "node:path";
-import {
-  type Benchmark,
-  type Measurement,
-  median,
-  ROOT,
-  run,
-  scratch,
-  search,
-  writeConfig,
-} from "./measure.ts";
+import { type Benchmark, baselineRate, compareRates, search, writeConfig } from "./measure.ts";
 
 const ROUNDS = 3;
-const BASELINE_SAMPLES = 100_000;
 const SAMPLES = 1_500_000;
 
 const BOXES = [
@@ -26,23 +15,7 @@ function searchRate(min: string, threads: number): number {
   return samples / search(config, ["--threads", `${threads}`]).seconds;
 }
 
-/** The median ratio of two rates. */
-function compareRates(name: string, atLeast: number, rounds: readonly (readonly number[])[]): Measurement {
-  const rate = (side: number): number => Math.round(median(rounds.map((round) => round[side])));
-  return {
-    name,
-    value: median(rounds.map(([a, b]) => a / b)),
-    detail: `${rate(0)} against ${rate(1)} samples/s`,
-    atLeast,
-  };
-}
-
 const benchmark: Benchmark = async () => {
-  const baseline = join(scratch(), "baseline");
-  run("cc", ["-O3", "-o", baseline, join(ROOT, "bench/baseline.c")]);
-  const baselineRate = (low: number): number =>
-    BASELINE_SAMPLES / run(baseline, [`${BASELINE_SAMPLES}`, `${low}`, "1000"]).seconds;
-
   return BOXES.flatMap(({ name, min, low }) => {
     const rounds = Array.from({ length: ROUNDS }, () => ({
       c: baselineRate(low),
