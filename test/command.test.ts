@@ -19,6 +19,7 @@ test.each(COMMANDS)("mleb %s has --json and an example in its help", (command) =
   const { status, stdout } = mleb([command, "--help"]);
   expect(status).toBe(0);
   expect(stdout).toContain("--json");
+  expect(stdout).not.toMatch(/.{101}/);
   expect(stdout).toMatch(new RegExp(`Examples?:\\n.*mleb ${command}`));
 });
 

@@ -4,8 +4,9 @@ import { version } from "../../../package.json" with { type: "json" };
 import { layOutAtlas, type PlacedDisc } from "./atlas/atlas-layout.ts";
 import { groupKey } from "./atlas/groups.ts";
 import type { ReportClassification } from "./classifications.ts";
+import { type ReportRule, reportRules } from "./report-rules.ts";
 
-export type ReportFamily = Omit<AtlasFamily, "entries"> & { entryStates: string[] };
+export type ReportFamily = Omit<AtlasFamily, "entries" | "rule"> & { entryStates: string[] };
 export type ReportRegion = Omit<AtlasRegion, "undecidedExamples">;
 
 /** Other states are given by their place in the list, and a disc by its place in `discs`. */
@@ -23,6 +24,7 @@ export interface ReportState {
 export interface ReportData extends Pick<Atlas, "reference" | "cores"> {
   readonly version: string;
   readonly summary: Omit<Summary, "host"> | null;
+  readonly rules: readonly ReportRule[];
   readonly regions: readonly ReportRegion[];
   readonly families: readonly ReportFamily[];
   readonly states: readonly ReportState[];
@@ -62,14 +64,18 @@ export function reportData(
   summary: Summary | null,
   classifications: readonly ReportClassification[] = [],
 ): ReportData {
+  const rules = reportRules(atlas);
   return {
     version,
     summary: summary && withoutHost(summary),
     reference: atlas.reference,
+    rules,
     cores: atlas.cores,
     classifications,
-    regions: atlas.regions.map(({ undecidedExamples: _, ...region }) => region),
-    families: atlas.families.map(({ entries, ...family }) => ({
+    regions: rules
+      .flatMap(({ id }) => atlas.regions.filter(({ ruleId }) => ruleId === id))
+      .map(({ undecidedExamples: _, ...region }) => region),
+    families: atlas.families.map(({ entries, rule: _, ...family }) => ({
       ...family,
       entryStates: entries.map((entry) => entry.state),
     })),

@@ -40,7 +40,7 @@ export function withoutMarkup(text: string): string {
     .map(plainText);
   const list = rewritten(lines.join("\n").trim(), NOTATION);
   // Mathematica separates by commas alone, so a space multiplies.
-  const isMathematica = list.startsWith("{") && list.includes(",");
+  const isMathematica = list.startsWith("{") && list.includes(",") && !/[\d\]] +\d/.test(list);
   const joined = isMathematica ? list.replace(/(?<=[\d.)\]])\s+(?=Sqrt\[)/g, "*") : list;
   // The full stop of a sentence; after a digit it is part of the number.
   return joined.replace(/(?<!\d)\.;?$/, "");

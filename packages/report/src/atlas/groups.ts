@@ -1,6 +1,10 @@
 // States and families are grouped by the cores that they lead to.
-import { type Core, compareCores } from "@mleb/core";
+import { compareCores, LONGEST_EDGE, type Core as PlainCore } from "@mleb/core";
+import type { AtlasCore } from "@mleb/discovery";
 import { MARK_COLOURS, MULTIFORM_COLOUR } from "../palette.ts";
+
+/** Without a rule, it is of longest-edge bisection. */
+type Core = PlainCore & Partial<Pick<AtlasCore, "rule" | "ruleId">>;
 
 export interface Group {
   readonly key: string;
@@ -22,16 +26,24 @@ export function linksBetween(discs: readonly { readonly cores: readonly string[]
   );
 }
 
+export function isOfBisection({ ruleId = LONGEST_EDGE.id }: Core): boolean {
+  return ruleId === LONGEST_EDGE.id;
+}
+
+const rulePrefix = (core: Core): string => (isOfBisection(core) ? "" : `${core.rule}: `);
+
 /** Names and colours each set of cores when it is first met. */
 export class Groups {
   private readonly byKey = new Map<string, Group>();
   private readonly cores: Map<string, Core>;
   private coloursUsed = 0;
 
-  /** Each core of the atlas is met first, so that the smallest always has the first colour. */
+  /** Each core of the atlas is met first, so that the smallest of bisection always has the first colour. */
   constructor(cores: readonly Core[], sets: readonly (readonly string[])[]) {
     this.cores = new Map(cores.map((core) => [core.id, core]));
-    for (const core of [...cores].sort(compareCores)) this.of([core]);
+    const isOther = (core: Core): number => Number(!isOfBisection(core));
+    for (const core of cores.toSorted((a, b) => isOther(a) - isOther(b) || compareCores(a, b)))
+      this.of([core]);
     const keys = [...new Set(sets.map(groupKey))].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
     for (const key of keys) this.ofIds(key.split(" "));
   }
@@ -52,7 +64,7 @@ export class Groups {
       const cores = [...unsorted].sort(compareCores);
       const multiform = cores.some((core) => core.multiform);
       const colour = multiform ? MULTIFORM_COLOUR : MARK_COLOURS[this.coloursUsed++ % MARK_COLOURS.length];
-      group = { key, cores, label: this.labelOf(cores), colour, multiform };
+      group = { key, cores, label: rulePrefix(cores[0]) + this.labelOf(cores), colour, multiform };
       this.byKey.set(key, group);
     }
     return group;
@@ -61,7 +73,10 @@ export class Groups {
   /** "47-state core" or "cores 47 + 82". Cores of one size are told apart by the start of their ids. */
   private labelOf(cores: readonly Core[]): string {
     const suffix = (core: Core): string =>
-      [...this.cores.values()].some((other) => other.states === core.states && other.id !== core.id)
+      [...this.cores.values()].some(
+        (other) =>
+          other.states === core.states && other.id !== core.id && rulePrefix(other) === rulePrefix(core),
+      )
         ? ` (${core.id.slice(0, 6)})`
         : "";
     if (cores.length > 1) return `cores ${cores.map((core) => core.states + suffix(core)).join(" + ")}`;

@@ -39,7 +39,9 @@ function stateSvg(state: DrawnState, index: number): Markup {
       stroke: INK,
       "stroke-width": state.inCore ? 1.7 : 0.6,
     }),
-    markup("path", { d: `M${gutter},4V${height - 4}`, stroke: INK, "stroke-width": 0.5, opacity: 0.4 }),
+    gutter < width
+      ? markup("path", { d: `M${gutter},4V${height - 4}`, stroke: INK, "stroke-width": 0.5, opacity: 0.4 })
+      : [],
     markup("text", { x: gutter / 2 + 0.5, y: height / 2 + 4, ...bold }, `${state.number}`),
     moves,
     state.like

@@ -19,7 +19,8 @@ export interface StateSize {
 
 export function sizeOf({ number, moves, like }: FigureState): StateSize {
   const gutter = 9 + 7 * Math.max(2, `${number}`.length);
-  const longest = Math.max(...moves.map(({ label }) => label.length + 7));
+  if (moves.length === 0) return { width: gutter, height: LINE_HEIGHT + 8, gutter };
+  const longest = Math.max(...moves.map(({ label, permutation }) => label.length + permutation.length + 1));
   const text = Math.max(CHARACTER_WIDTH * longest, 3.45 * (like?.length ?? 0));
   return { width: gutter + text + 11, height: LINE_HEIGHT * (moves.length + (like ? 1 : 0)) + 8, gutter };
 }

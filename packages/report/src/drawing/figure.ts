@@ -8,14 +8,16 @@ import {
   familyWith,
   graphOf,
   type Move,
-  permutationName,
+  moveName,
   type Reference,
+  type Rule,
   type StateGraph,
   successors,
 } from "@mleb/core";
 import { fillColour } from "../palette.ts";
 
 export interface FigureMove {
+  readonly child: number;
   /** The child: "0", or with a tie "0a", "0b" and so on. */
   readonly label: string;
   readonly permutation: string;
@@ -53,10 +55,27 @@ export const MAX_DRAWN_STATES = 600;
 
 const MOST_LIKE_STATES = 4;
 
-function labelMoves(moves: readonly Move[], child: number): FigureMove[] {
-  return moves.map(({ permutation, state }, rank) => ({
-    label: `${child}${moves.length > 1 ? "abcdef"[rank] : ""}`,
-    permutation: permutationName(permutation),
+/** Many arrows take a layered layout far longer than many states. */
+const MAX_DRAWN_ARROWS_OF_MANY_CHILDREN = 400;
+
+export function isDrawable({ states, edges }: Figure): boolean {
+  const hasManyChildren = states.some(({ moves }) => moves.some(({ child }) => child > 1));
+  return (
+    states.length <= MAX_DRAWN_STATES &&
+    (!hasManyChildren || edges.length <= MAX_DRAWN_ARROWS_OF_MANY_CHILDREN)
+  );
+}
+
+/** "a" to "z", then "aa" and so on. */
+function letters(rank: number): string {
+  return (rank < 26 ? "" : letters(Math.floor(rank / 26) - 1)) + String.fromCharCode(97 + (rank % 26));
+}
+
+function labelMoves(rule: Rule, moves: readonly Move[], child: number): FigureMove[] {
+  return moves.map(({ piece, permutation, state }, rank) => ({
+    child,
+    label: `${child}${moves.length > 1 ? letters(rank) : ""}`,
+    permutation: moveName(rule, piece, permutation),
     to: state,
   }));
 }
@@ -97,7 +116,7 @@ function figureOf(
     return {
       number: graph.numbers[i],
       id: ids[i],
-      moves: children.flatMap(labelMoves),
+      moves: children.flatMap((moves, child) => labelMoves(graph.rule, moves, child)),
       like: like.length === 0 || isReference ? null : `like ${listed}`,
       fill: like.length === 0 ? null : fillColour(behaviours.indexOf(ids[i])),
       inCore: inCore.has(i),
@@ -106,8 +125,10 @@ function figureOf(
 
   const order = orderOfVisit(graph);
   const entries = graph.roots.flatMap(({ name, entries }) =>
-    entries.map(({ permutation, state }) => ({
-      label: name ?? (entries.length === 1 && permutation === 0 ? "start" : permutationName(permutation)),
+    entries.map(({ piece, permutation, state }) => ({
+      label:
+        name ??
+        (entries.length === 1 && permutation === 0 ? "start" : moveName(graph.rule, piece, permutation)),
       to: state,
     })),
   );

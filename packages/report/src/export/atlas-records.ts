@@ -2,6 +2,7 @@
 import type { Atlas } from "@mleb/discovery";
 import { layOutAtlas } from "../atlas/atlas-layout.ts";
 import { Groups } from "../atlas/groups.ts";
+import { ruleNames } from "../report-rules.ts";
 import { referenceTitle } from "../text/reference-wording.ts";
 
 export type FieldType = "string" | "long" | "boolean";
@@ -9,6 +10,7 @@ export type Fields = Readonly<Record<string, string | number | boolean | undefin
 
 /** Those from `states` on are given only for a state that is a family of the atlas. */
 export const STATE_FIELDS = {
+  rule: "string",
   core: "string",
   cores: "string",
   distanceToCore: "long",
@@ -22,7 +24,7 @@ export const STATE_FIELDS = {
   regions: "string",
 } as const satisfies Record<string, FieldType>;
 
-export const MOVE_FIELDS = { child: "long", permutation: "string" } as const satisfies Record<
+export const MOVE_FIELDS = { child: "long", permutation: "string", model: "long" } as const satisfies Record<
   string,
   FieldType
 >;
@@ -60,10 +62,12 @@ export function atlasRecords(atlas: Atlas): AtlasRecords {
   );
   const families = new Map(atlas.families.map((family) => [family.id, family]));
   const regions = regionNames(atlas);
+  const rules = ruleNames(atlas);
 
   const states = layout.states.map((state) => {
     const family = families.get(state.id);
     const fields: Record<keyof typeof STATE_FIELDS, Fields[string]> = {
+      rule: rules.get(state.ruleId),
       core: state.core ?? undefined,
       cores: state.cores.join(" "),
       distanceToCore: state.distance,

@@ -1,4 +1,6 @@
+import { LONGEST_EDGE } from "@mleb/core";
 import { type Atlas, formatCsv } from "@mleb/discovery";
+import { ruleNames } from "../report-rules.ts";
 import { regionNames } from "./atlas-records.ts";
 
 const ENTRIES = ["x1", "x2", "x3", "x4", "x5", "x6"];
@@ -6,6 +8,7 @@ const ENTRIES = ["x1", "x2", "x3", "x4", "x5", "x6"];
 /** One row per family. The witness is in x1 to x6. */
 export function familiesCsv(atlas: Atlas): string {
   const regions = regionNames(atlas);
+  const rules = ruleNames(atlas);
   const coreStates = new Map(atlas.cores.map((core) => [core.id, core.states]));
   const header = "id states multiform samples minClasses maxClasses cores coreStates relation entry".split(
     " ",
@@ -25,13 +28,41 @@ export function familiesCsv(atlas: Atlas): string {
       ...family.witness,
       family.neighbours.join(" "),
       regions.get(id) ?? "",
+      rules.get(family.ruleId),
     ],
   );
-  return formatCsv([[...header, ...ENTRIES, "neighbours", "regions"], ...rows.map((row) => row.map(String))]);
+  return formatCsv([
+    [...header, ...ENTRIES, "neighbours", "regions", "rule"],
+    ...rows.map((row) => row.map(String)),
+  ]);
 }
 
 /** The undecided samples that the atlas keeps, as a file for a config's `points`. */
-export function pointsCsv({ regions }: Atlas): string {
-  const rows = regions.flatMap(({ name, undecidedExamples }) => undecidedExamples.map((x) => [...x, name]));
-  return formatCsv([[...ENTRIES, "region"], ...rows]);
+export function pointsCsv(atlas: Atlas): string {
+  const rules = ruleNames(atlas);
+  const ifOtherRules = (cell = ""): string[] =>
+    atlas.rules.some(({ id }) => id !== LONGEST_EDGE.id) ? [cell] : [];
+  const rows = atlas.regions.flatMap(({ name, ruleId, undecidedExamples }) =>
+    undecidedExamples.map((x) => [...x, name, ...ifOtherRules(rules.get(ruleId))]),
+  );
+  return formatCsv([[...ENTRIES, "region", ...ifOtherRules("rule")], ...rows]);
+}
+
+/** One row per row of the store, which sets rules side by side. The sample that loses most is in x1 to x6. */
+export function regionsCsv(atlas: Atlas): string {
+  const rules = ruleNames(atlas);
+  const records = atlas.regions.map(({ id, name, ruleId, seed, orbit, orbits, families, ...counts }) => [
+    ...[id, name, rules.get(ruleId), seed, orbit.maxClasses],
+    ...[counts.samples, counts.finite, counts.infinite, counts.undecided],
+    orbit.families === false ? undefined : families.length,
+    ...[orbits?.classes.min, orbits?.classes.median, orbits?.classes.max],
+    ...[orbits?.worst.meanRatio, orbits?.worst.leastMeanRatio, orbits?.worst.kept],
+    ...ENTRIES.map((_, i) => orbits?.worst.sextuple[i]),
+  ]);
+  const header = [
+    ...["id", "name", "rule", "seed", "budget"],
+    ...["samples", "finite", "infinite", "undecided", "families"],
+    ...["minClasses", "medianClasses", "maxClasses", "meanRatio", "leastMeanRatio", "kept"],
+  ];
+  return formatCsv([[...header, ...ENTRIES], ...records.map((record) => record.map((cell) => cell ?? null))]);
 }

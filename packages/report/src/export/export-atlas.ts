@@ -1,7 +1,7 @@
 import type { Atlas } from "@mleb/discovery";
 import { atlasDot, atlasGexf, atlasGraphml } from "./atlas-graph.ts";
 import { atlasRecords } from "./atlas-records.ts";
-import { familiesCsv, pointsCsv } from "./atlas-tables.ts";
+import { familiesCsv, pointsCsv, regionsCsv } from "./atlas-tables.ts";
 
 const WRITERS = {
   gexf: (atlas: Atlas): string => atlasGexf(atlasRecords(atlas)),
@@ -9,6 +9,7 @@ const WRITERS = {
   dot: (atlas: Atlas): string => atlasDot(atlasRecords(atlas)),
   csv: familiesCsv,
   points: pointsCsv,
+  regions: regionsCsv,
 };
 
 export type AtlasFormat = keyof typeof WRITERS;

@@ -1,9 +1,17 @@
 // One automaton as a file. The command and the page's download buttons both use this.
-import { counted, type Family, InputError, type MovesDocument, type Reference, toDocument } from "@mleb/core";
+import {
+  counted,
+  type Family,
+  InputError,
+  isLongestEdge,
+  type MovesDocument,
+  type Reference,
+  toDocument,
+} from "@mleb/core";
 import { draw } from "../drawing/drawing.ts";
 import { drawingSvg } from "../drawing/drawing-svg.ts";
 import { drawingTikz } from "../drawing/drawing-tikz.ts";
-import { type Figure, familyFigure, MAX_DRAWN_STATES } from "../drawing/figure.ts";
+import { type Figure, familyFigure, isDrawable, MAX_DRAWN_STATES } from "../drawing/figure.ts";
 import { figureDot } from "../drawing/figure-dot.ts";
 import { xmlDocument } from "../text/markup.ts";
 import { referenceTitle } from "../text/reference-wording.ts";
@@ -11,22 +19,27 @@ import { referenceTitle } from "../text/reference-wording.ts";
 export type FamilyFormat = "svg" | "tikz" | "dot" | "yaml";
 
 function automatonFile({ id, automaton }: Family): string {
-  const { entries, states } = toDocument(automaton);
+  const { rule, entries, states } = toDocument(automaton);
   const spell = (moves: MovesDocument): string =>
     `{ ${Object.entries(moves)
       .map((move) => move.join(": "))
       .join(", ")} }`;
   return [
     `name: ${id}`,
+    ...(rule === undefined ? [] : [`rule: ${JSON.stringify(rule)}`]),
     `entries: ${spell(entries)}`,
-    '# state: [moves of child 0, moves of child 1]; a move is "permutation: next state"',
+    `# state: [moves of child 0, moves of child 1${rule === undefined ? "" : ", ..."}]; a move is "permutation: next state"`,
     "states:",
     ...Object.entries(states).map(([number, children]) => `  ${number}: [${children.map(spell).join(", ")}]`),
     "",
   ].join("\n");
 }
 
-function captionOf(id: string, { states }: Figure, reference: Reference): string[] {
+function captionOf({ id, automaton: { rule } }: Family, { states }: Figure, reference: Reference): string[] {
+  if (!isLongestEdge(rule))
+    return [
+      `Family ${id} of the rule ${rule.name}: ${counted(states.length, "state")}. A heavy border marks a core.`,
+    ];
   const title = referenceTitle({ name: reference.name, reconstructed: reference.isEightState });
   const matches = states.some((state) => state.like !== null);
   return [
@@ -48,7 +61,9 @@ export async function exportFamily(
     );
   }
   const figure = familyFigure(automaton, reference);
-  const caption = captionOf(id, figure, reference);
+  if (format !== "dot" && !isDrawable(figure))
+    throw new InputError(`${id} has ${figure.edges.length} arrows, too many to draw; use dot or yaml`);
+  const caption = captionOf(family, figure, reference);
   if (format === "dot") return figureDot(figure, { name: id, caption });
   const drawing = await draw(figure);
   return format === "tikz"

@@ -1,4 +1,4 @@
-import { type InputForm, withoutContinuations } from "@mleb/core";
+import { type InputForm, LONGEST_EDGE, withoutContinuations } from "@mleb/core";
 import { button, labelled, select, textInput } from "./controls.ts";
 import { h, joined } from "./dom.ts";
 import { note, section } from "./parts.ts";
@@ -19,8 +19,15 @@ export function analyseSection(report: Report, showOnMap: (centre: string) => vo
     ["lengths", "lengths"],
     ["vertices", "four vertices"],
   ]);
+  const rule = select(
+    (report.namesRules ? report.data.rules : [{ key: LONGEST_EDGE.name, name: "" }]).map(({ key, name }) => [
+      key,
+      name,
+    ]),
+  );
   const panel = new VerdictPanel(report, (x) => button("Show on the map", () => showOnMap(x.join(", "))));
-  const analyse = (): void => panel.show(input.value.trim() || input.placeholder, form.value as InputForm);
+  const analyse = (): void =>
+    panel.show(input.value.trim() || input.placeholder, form.value as InputForm, rule.value);
   input.addEventListener("keydown", (event) => {
     if (event.key === "Enter") analyse();
   });
@@ -53,6 +60,7 @@ export function analyseSection(report: Report, showOnMap: (centre: string) => vo
       { class: "toolbar" },
       labelled("Tetrahedron", input),
       labelled("Given by", form),
+      report.namesRules && labelled("Rule", rule),
       button("Analyse", analyse, { class: "primary" }),
     ),
     note("Try ", joined(examples, ", "), "."),

@@ -4,6 +4,7 @@ import type { ReportFamily } from "../report-data.ts";
 import { relationLabel } from "../text/reference-wording.ts";
 import { button, checkbox, labelled, select, textInput } from "./controls.ts";
 import { type Content, fill, h } from "./dom.ts";
+import { keepsFamilies } from "./overview/findings.ts";
 import { badge, groupLabel, idLink, note, scrollingTable, section, tableLine } from "./parts.ts";
 import type { Report } from "./report.ts";
 
@@ -29,6 +30,8 @@ function columnsOf(report: Report): Column[] {
     cell: (family) => withCommas(value(family)),
     order: value,
   });
+  const ruleName = ({ ruleId }: ReportFamily): string => report.rule(ruleId).name;
+  const rule: Column = { heading: "Rule", alignment: "l", cell: ruleName, order: ruleName };
   const marksNew = newFamilies.size < families.size;
   const groupOrder = groups.all;
   return [
@@ -43,6 +46,7 @@ function columnsOf(report: Report): Column[] {
       ],
       order: ({ id }) => id,
     },
+    ...(report.namesRules ? [rule] : []),
     count("States", ({ states }) => states),
     { ...count("Classes", ({ classes }) => classes.max), cell: classRange },
     count("Samples", ({ samples }) => samples),
@@ -55,7 +59,7 @@ function columnsOf(report: Report): Column[] {
     {
       heading: "Reference graph",
       alignment: "l",
-      cell: ({ reference }) => (reference === null ? "" : relationLabel(reference)),
+      cell: ({ reference }) => relationLabel(reference),
       order: ({ reference }) =>
         reference === null ? RELATIONS.length : RELATIONS.indexOf(reference.relation),
     },
@@ -73,6 +77,7 @@ export class FamiliesSection {
   private readonly columns: Column[];
   private readonly search = textInput("part of an id or a witness", "search");
   private readonly core: HTMLSelectElement;
+  private readonly rule: HTMLSelectElement;
   private readonly relation = select([
     ["", "any"],
     ...RELATIONS.map((name) => [name, name.replace("-", " ")]),
@@ -90,12 +95,14 @@ export class FamiliesSection {
     button("Previous", () => this.show(this.page - 1)),
     button("Next", () => this.show(this.page + 1)),
   ];
-  private sorting = { column: 3, falling: true };
+  private sorting: { column: number; falling: boolean };
   private page = 0;
 
   constructor(private readonly report: Report) {
     const { groups, data, newFamilies, families } = report;
     this.columns = columnsOf(report);
+    this.sorting = { column: this.columns.findIndex(({ heading }) => heading === "Samples"), falling: true };
+    this.rule = select([["", "any"], ...data.rules.map(({ id, name }) => [id, name])]);
     this.core = select([["", "any"], ...data.cores.map((core) => [core.id, groups.of([core]).label])]);
     this.head = tableLine(
       this.columns.map(({ heading }, i) => button(heading, () => this.sortBy(i), { class: "sort" })),
@@ -106,6 +113,7 @@ export class FamiliesSection {
       "div",
       { class: "toolbar" },
       labelled("Find", this.search),
+      report.namesRules && labelled("Rule", this.rule),
       labelled("Core", this.core),
       labelled("Reference graph", this.relation),
       labelled("Ties", this.ties),
@@ -116,7 +124,7 @@ export class FamiliesSection {
       "families",
       "Families",
       families.size === 0
-        ? h("p", {}, "No family has been found.")
+        ? h("p", {}, keepsFamilies(data) ? "No family has been found." : "These searches kept no families.")
         : [
             filters,
             scrollingTable("Families", h("thead", {}, this.head), this.body),
@@ -131,7 +139,7 @@ export class FamiliesSection {
 
   /** Clears the filters, but for a core or for the last run's families. */
   showOnly({ core = "", fresh = false }): void {
-    for (const control of [this.search, this.relation, this.ties]) control.value = "";
+    for (const control of [this.search, this.rule, this.relation, this.ties]) control.value = "";
     this.core.value = core;
     this.onlyNew.input.checked = fresh;
     this.show(0);
@@ -157,10 +165,11 @@ export class FamiliesSection {
       .trim()
       .replace(/[\s,]+/g, ",");
     return this.report.familiesBySamples.filter(
-      ({ id, witness, cores, reference, multiform }) =>
+      ({ id, witness, cores, reference, multiform, ruleId }) =>
         `${id} ${witness.join()} ${cores.join(" ")}`.includes(text) &&
         ["", ...cores].includes(this.core.value) &&
         ["", reference?.relation].includes(this.relation.value) &&
+        ["", ruleId].includes(this.rule.value) &&
         ["", `${multiform}`].includes(this.ties.value) &&
         (!this.onlyNew.input.checked || this.report.newFamilies.has(id)),
     );

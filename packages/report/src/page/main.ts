@@ -10,9 +10,10 @@ import { MapSection } from "./map/map-section.ts";
 import { methodSection } from "./overview/method.ts";
 import { overviewSection } from "./overview/overview.ts";
 import { Report } from "./report.ts";
+import { rulesSection } from "./rules/rules-section.ts";
 import { theoremsSection } from "./theorems/theorems-section.ts";
 
-const SECTIONS = ["Overview", "Theorems", "Atlas", "Families", "Map", "Analyse", "Method"];
+const SECTIONS = ["Overview", "Rules", "Theorems", "Atlas", "Families", "Map", "Analyse", "Method"];
 
 const report = new Report(embedded<ReportData>("report-data"));
 const theorems = theoremsSection(report.data.classifications);
@@ -35,6 +36,7 @@ const home = h(
   "div",
   {},
   overviewSection(report),
+  report.namesRules && rulesSection(report),
   theorems,
   atlas.element,
   families.element,
@@ -82,7 +84,7 @@ function route(): void {
   }
 }
 
-const links = SECTIONS.filter((name) => name !== "Theorems" || theorems !== null).map((name) =>
+const links = SECTIONS.filter((name) => home.querySelector(`#${name.toLowerCase()}`)).map((name) =>
   h("a", { href: `#${name.toLowerCase()}` }, name),
 );
 document.body.append(

@@ -1,7 +1,8 @@
 // The report's data, with what the sections look up in it.
-import { DEFAULT_MAX_CLASSES, permutationNamed } from "@mleb/core";
+import { DEFAULT_MAX_CLASSES, LONGEST_EDGE, permutationNamed } from "@mleb/core";
 import { Groups } from "../atlas/groups.ts";
 import type { ReportData, ReportFamily } from "../report-data.ts";
+import type { ReportRule } from "../report-rules.ts";
 import { Engine } from "./engine.ts";
 
 /** The page never takes longer over one orbit than this budget allows, whatever a search was given. */
@@ -36,6 +37,20 @@ export class Report {
     );
     const searched = data.regions.reduce((most, { orbit }) => Math.max(most, orbit.maxClasses), 0);
     this.maxClasses = Math.max(closing, Math.min(searched, MAX_PAGE_CLASSES));
+  }
+
+  /** Whether a rule other than longest-edge bisection is in the atlas. Only then does the page name rules. */
+  get namesRules(): boolean {
+    return this.data.rules.some(({ id }) => id !== LONGEST_EDGE.id);
+  }
+
+  rule(ruleId: string): ReportRule {
+    return this.data.rules.find(({ id }) => id === ruleId) as ReportRule;
+  }
+
+  /** The link to the family of a sextuple. */
+  addressOf(sextuple: readonly string[], ruleId = LONGEST_EDGE.id): string {
+    return `#x=${sextuple.join()}${ruleId === LONGEST_EDGE.id ? "" : `&rule=${ruleId}`}`;
   }
 
   /** Most sampled first, then smallest. */

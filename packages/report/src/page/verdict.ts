@@ -1,5 +1,6 @@
 // The answer for one tetrahedron, in the box and beside the map.
-import { counted, type InputForm } from "@mleb/core";
+import { counted, type InputForm, LONGEST_EDGE } from "@mleb/core";
+import { explainFlattening } from "@mleb/core/degeneration";
 import { explainProof, proofCertificate } from "@mleb/core/proof";
 import { relationClause } from "../text/reference-wording.ts";
 import { button, copyable, download } from "./controls.ts";
@@ -10,22 +11,31 @@ import type { Report } from "./report.ts";
 import type { Judgement } from "./worker/judge.ts";
 
 /** A family that the atlas lacks is reached through a member of it. */
-export function familyLink(report: Report, id: string, member: readonly string[]): HTMLElement {
-  return report.families.has(id) ? idLink(id) : h("a", { class: "id", href: `#x=${member.join()}` }, id);
+export function familyLink(
+  report: Report,
+  id: string,
+  member: readonly string[],
+  ruleId?: string,
+): HTMLElement {
+  return report.families.has(id)
+    ? idLink(id)
+    : h("a", { class: "id", href: report.addressOf(member, ruleId) }, id);
 }
 
 function explain(report: Report, { analysis, sextuple }: Judgement): Content {
-  const { kind, reason, family, proof, classes } = analysis;
+  const { kind, reason, family, proof, flattening, classes, ruleId } = analysis;
   if (kind !== "shapely") return `This sextuple is ${kind}: ${reason}. It has no verdict.`;
   if (proof !== null) return explainProof(proof);
+  if (flattening !== null) return explainFlattening(flattening);
   if (family === null) {
     return `The orbit has more than ${counted(report.maxClasses, "class", "classes")}, and no proof that it is infinite was found. It may be finite or infinite.`;
   }
   return [
     `The orbit closes with ${counted(classes ?? 0, "class", "classes")}. Its family is `,
-    familyLink(report, family.id, sextuple),
+    familyLink(report, family.id, sextuple, ruleId),
     report.families.has(family.id) ? "" : ", which this atlas does not list",
-    `. It has ${counted(family.states, "state")}, and ${relationClause(family.reference, report.data.reference)}.`,
+    `. It has ${counted(family.states, "state")}`,
+    family.reference === null ? "." : `, and ${relationClause(family.reference, report.data.reference)}.`,
   ];
 }
 
@@ -46,9 +56,9 @@ export class VerdictPanel {
     this.engine = new Engine(report.data.reference);
   }
 
-  show(text: string, form: InputForm): void {
+  show(text: string, form: InputForm, rule = LONGEST_EDGE.name): void {
     this.engine.abandon();
-    const judgement = this.engine.run("judge", text, form, this.report.maxClasses);
+    const judgement = this.engine.run("judge", text, form, { maxClasses: this.report.maxClasses, rule });
     fill(this.element, awaited(judgement.then((result) => this.describe(result))));
   }
 
@@ -59,7 +69,12 @@ export class VerdictPanel {
       h("p", {}, badge(verdict, verdict), " ", explain(this.report, judgement)),
       warning !== null && note(h("b", {}, "Warning. "), warning),
       copyable(sextuple.join(), "the sextuple"),
-      h("div", { class: "buttons" }, this.action(sextuple), saveProofButton(judgement)),
+      h(
+        "div",
+        { class: "buttons" },
+        analysis.ruleId === LONGEST_EDGE.id && this.action(sextuple),
+        saveProofButton(judgement),
+      ),
     ];
   }
 }

@@ -10,8 +10,10 @@ export function referenceTitle({ name, reconstructed }: NamedReference): string 
   return reconstructed ? "the paper's eight-state graph (a reconstruction)" : `the reference graph "${name}"`;
 }
 
-/** A few words for a table. */
-export function relationLabel({ relation, entry }: ReferenceRelation): string {
+/** A few words for a table. Only longest-edge families are compared. */
+export function relationLabel(related: ReferenceRelation | null): string {
+  if (related === null) return "–";
+  const { relation, entry } = related;
   if (relation === "same") return `same, from state ${entry}`;
   return relation === "leads-into" ? "leads into" : relation;
 }

@@ -7,6 +7,7 @@ import type { Report } from "../report.ts";
 import { Camera, type Circle } from "./camera.ts";
 import { Painter } from "./painter.ts";
 
+const MOST_CHIPS = 16;
 const PAN_PIXELS = 60;
 const ZOOM_FACTOR = 1.6;
 /** In units of the layout: how much is shown round a state that is looked up. */
@@ -46,7 +47,7 @@ export class AtlasSection {
 
   private content(): Content {
     const { data, groups } = this.report;
-    const discButtons = groups.all.flatMap((group) => {
+    const discButtons = groups.all.slice(0, MOST_CHIPS).flatMap((group) => {
       const disc = data.discs.find(({ cores }) => groups.ofIds(cores) === group);
       return disc ? button(groupLabel(group), () => this.show([disc]), { class: "chip" }) : [];
     });
@@ -60,7 +61,7 @@ export class AtlasSection {
       h(
         "p",
         {},
-        `All automata merged into one graph of ${counted(data.states.length, "state")}, in which states that behave alike are one. Each disc holds the states that lead to the same cores. A core is at the centre, and each band further out needs one more bisection to reach one.`,
+        `All automata merged into one graph of ${counted(data.states.length, "state")}, in which states that behave alike are one. Each disc holds the states that lead to the same cores. A core is at the centre, and each band further out needs one more cut to reach one.`,
       ),
       h(
         "div",
@@ -169,7 +170,7 @@ export class AtlasSection {
     const family = this.report.families.get(id);
     const clauses = [
       counted(this.report.statesBelow(index).size, "state"),
-      distance === 0 ? "in a core" : `${counted(distance, "bisection")} from a core`,
+      distance === 0 ? "in a core" : `${counted(distance, "cut")} from a core`,
       family ? counted(family.samples, "sample") : "only passed through",
       ...(like ? [`like reference state ${like.map(withCommas).join(", ")}`] : []),
     ];

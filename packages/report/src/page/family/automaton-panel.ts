@@ -77,10 +77,11 @@ export function automatonPanel({ drawing, figure }: Picture, title: string): HTM
 }
 
 export function movesTable({ states }: Figure): HTMLElement {
+  const children = [...new Set(states.flatMap(({ moves }) => moves.map(({ child }) => child)))];
   const rows = states.map(({ number, moves, like, inCore, id }) => [
     `${number}`,
-    ...["0", "1"].map((child) => {
-      const own = moves.filter(({ label }) => label.startsWith(child));
+    ...children.map((child) => {
+      const own = moves.filter((move) => move.child === child);
       return joined(
         own.map(({ permutation, to }) => h("code", {}, `${permutation} → ${states[to].number}`)),
         ", ",
@@ -89,5 +90,10 @@ export function movesTable({ states }: Figure): HTMLElement {
     [inCore && "in a core", like].filter(Boolean).join("; "),
     h("code", {}, id),
   ]);
-  return table("Moves", ["State", "Child 0", "Child 1", "Notes", "Family that starts here"], rows, "rllll");
+  return table(
+    "Moves",
+    ["State", ...children.map((child) => `Child ${child}`), "Notes", "Family that starts here"],
+    rows,
+    "r",
+  );
 }

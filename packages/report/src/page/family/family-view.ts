@@ -1,5 +1,13 @@
 // The page of one family. All but its samples and neighbours is computed here, from the witness.
-import { counted, formatSextuple, percent, RunError, withCommas } from "@mleb/core";
+import {
+  builtInName,
+  counted,
+  formatSextuple,
+  LONGEST_EDGE,
+  percent,
+  RunError,
+  withCommas,
+} from "@mleb/core";
 import type { FamilyFormat } from "../../export/export-family.ts";
 import { referenceTitle, relationClause } from "../../text/reference-wording.ts";
 import { button, copyable, download } from "../controls.ts";
@@ -18,7 +26,7 @@ import {
   note,
 } from "../parts.ts";
 import type { Report } from "../report.ts";
-import type { FamilyDetail, Picture } from "../worker/describe-family.ts";
+import type { FamilyDetail, Following, Picture } from "../worker/describe-family.ts";
 import { automatonPanel, movesTable } from "./automaton-panel.ts";
 import { levelsPanel, qualityPanel } from "./orbit-panels.ts";
 import { regionPanel } from "./region-panel.ts";
@@ -54,6 +62,7 @@ function sampleCounts({ data: { regions } }: Report, id: string): Content {
 function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas }: Navigation): HTMLElement {
   const { id, witness, cores, figure } = detail;
   const listed = report.families.get(id);
+  const isBisected = detail.ruleId === LONGEST_EDGE.id;
   const coreLines = cores.map((core) =>
     h(
       "div",
@@ -61,7 +70,7 @@ function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas 
       groupLabel(report.groups.of([core])),
       " ",
       report.data.cores.some((known) => known.id === core.id) ? idLink(core.id) : h("code", {}, core.id),
-      !core.inReference && badge("not in the reference graph", "outside"),
+      isBisected && !core.inReference && badge("not in the reference graph", "outside"),
     ),
   );
   // Families with many states have small regions.
@@ -72,7 +81,10 @@ function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas 
     h(
       "p",
       { class: "lede" },
-      `A ${detail.multiform ? "multiform " : ""}family with ${counted(figure.states.length, "state")}. It ${relationClause(detail.reference, report.data.reference)}.`,
+      `A ${detail.multiform ? "multiform " : ""}family with ${counted(figure.states.length, "state")}`,
+      detail.reference === null
+        ? `, under the rule ${report.data.rules.find((rule) => rule.id === detail.ruleId)?.name ?? cores[0].rule}.`
+        : `. It ${relationClause(detail.reference, report.data.reference)}.`,
       report.entryNames(id).map((name) => ` ${name} starts in that state.`),
     ),
     facts([
@@ -84,9 +96,10 @@ function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas 
     h(
       "div",
       { class: "buttons" },
-      button("Show on the map", () =>
-        showOnMap(listed?.witness.join() === witness.join() ? id : witness.join(", "), reach),
-      ),
+      isBisected &&
+        button("Show on the map", () =>
+          showOnMap(listed?.witness.join() === witness.join() ? id : witness.join(", "), reach),
+        ),
       (listed !== undefined || report.stateIndices.has(id)) &&
         button("Show in the atlas", () => showInAtlas(id)),
     ),
@@ -94,17 +107,41 @@ function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas 
   const solid = h(
     "figure",
     {},
-    tetrahedronView(witness.map(BigInt)),
-    note("The witness, with the edge to cut. Drag to turn it."),
+    tetrahedronView(witness.map(BigInt), isBisected),
+    note(`The witness${isBisected ? ", with the edge to cut" : ""}. Drag to turn it.`),
   );
   return h("div", { class: "summary" }, text, solid);
 }
 
-function automata(report: Report, detail: FamilyDetail, reference: Picture, budget: number): Content {
+function bisectionKeyText({ multiform, figure }: FamilyDetail): Content {
+  return [
+    "A state shows the permutation that brings the longest edge of child 0, and of child 1, to the front; an arrow marked 0 or 1 leads to that child's state. ",
+    multiform && "Where longest edges tie, a child has one move for each: 0a, 0b and so on. ",
+    "A heavy border marks a core. ",
+    figure.states.some((state) => state.like !== null)
+      ? "States of one colour behave alike up to relabelling, so their permutations may differ. "
+      : "No state behaves as one of the reference graph. ",
+  ];
+}
+
+function ruleKeyText({ multiform }: FamilyDetail): Content {
+  return [
+    "For each child, a state shows the permutation after which a piece of the rule applies as it is written, and which piece if there are several (m1, m2 and so on). An arrow marked with the child leads to its state. ",
+    multiform && "Where several pieces apply, a child has one move for each: 0a, 0b and so on. ",
+    "A heavy border marks a core. ",
+  ];
+}
+
+function automata(
+  report: Report,
+  detail: FamilyDetail,
+  reference: Picture | null,
+  following: Following,
+): Content {
   const { id, witness, labelling, relabelled, figure, drawing } = detail;
   const saves = FILES.map(([format, label, extension]) => {
     const control = button(label, () => {
-      report.engine.run("exportFamily", witness, budget, format).then(
+      report.engine.run("exportFamily", witness, following, format).then(
         (text) => download(`${id}.${extension}`, text),
         (error) => control.parentElement?.after(failure(error)),
       );
@@ -117,15 +154,10 @@ function automata(report: Report, detail: FamilyDetail, reference: Picture, budg
       "div",
       { class: "automata" },
       automatonPanel(detail, "This family, with the fewest states"),
-      automatonPanel(reference, capitalised(referenceTitle(report.data.reference))),
+      reference !== null && automatonPanel(reference, capitalised(referenceTitle(report.data.reference))),
     ),
     note(
-      "A state shows the permutation that brings the longest edge of child 0, and of child 1, to the front; an arrow marked 0 or 1 leads to that child's state. ",
-      detail.multiform && "Where longest edges tie, a child has one move for each: 0a, 0b and so on. ",
-      "A heavy border marks a core. ",
-      figure.states.some((state) => state.like !== null)
-        ? "States of one colour behave alike up to relabelling, so their permutations may differ. "
-        : "No state behaves as one of the reference graph. ",
+      reference === null ? ruleKeyText(detail) : bisectionKeyText(detail),
       witness.join() !== relabelled.join() &&
         `The witness starts once it is permuted by ${labelling}, to ${formatSextuple(relabelled)}.`,
     ),
@@ -155,13 +187,14 @@ function neighbours({ families, groups }: Report, id: string): Content {
 async function body(
   report: Report,
   witness: readonly string[],
+  rule: string,
   heading: HTMLElement,
   navigation: Navigation,
 ): Promise<Content> {
-  const budget = report.maxClasses;
+  const following = { maxClasses: report.maxClasses, rule };
   const [detail, reference] = await Promise.all([
-    report.engine.run("describeFamily", witness, budget),
-    report.engine.run("referencePicture"),
+    report.engine.run("describeFamily", witness, following),
+    rule === LONGEST_EDGE.name ? report.engine.run("referencePicture") : null,
   ]);
   if (heading.textContent?.startsWith("f-") && heading.textContent !== detail.id) {
     throw new RunError(
@@ -171,21 +204,24 @@ async function body(
   heading.textContent = detail.id;
   return [
     summary(report, detail, navigation),
-    automata(report, detail, reference, budget),
+    automata(report, detail, reference, following),
     levelsPanel(detail),
     qualityPanel(detail),
     h("h2", {}, "Region"),
-    awaited(report.engine.run("region", witness, budget).then(regionPanel)),
+    awaited(report.engine.run("region", witness, following).then(regionPanel)),
     neighbours(report, detail.id),
   ];
 }
 
-/** `address` is the id of a family or of a state, or "x=" and a sextuple. */
+/** `address` is the id of a family or of a state, or "x=", a sextuple and perhaps "&rule=" and a rule. */
 export function familyView(report: Report, address: string, navigation: Navigation): Content {
   const state = report.stateIndices.get(address);
   const family =
     report.families.get(address) ?? (state === undefined ? undefined : report.familyThrough(state));
-  const witness = address.startsWith("x=") ? address.slice(2).split(",") : family?.witness;
+  const [given, named = family?.ruleId ?? LONGEST_EDGE.name] = address.split("&rule=");
+  const witness = given.startsWith("x=") ? given.slice(2).split(",") : family?.witness;
+  const rule =
+    report.data.rules.find(({ id, name }) => [id, name].includes(named))?.key ?? builtInName(named) ?? named;
   const heading = h("h1", { class: "id", tabindex: -1 }, family?.id ?? (witness ? "…" : address));
   return [
     h("p", { class: "kicker" }, h("a", { href: "#families" }, "Families"), " / Family"),
@@ -200,7 +236,7 @@ export function familyView(report: Report, address: string, navigation: Navigati
         ". This is the smallest family that passes through it; its table of moves tells which state that is.",
       ),
     witness
-      ? awaited(body(report, witness, heading, navigation))
+      ? awaited(body(report, witness, rule, heading, navigation))
       : h("p", {}, "This atlas has no family with that id."),
   ];
 }

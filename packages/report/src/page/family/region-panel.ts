@@ -5,17 +5,14 @@ import { type Content, h } from "../dom.ts";
 import { disclosure, entryName } from "../parts.ts";
 
 /** Sets "2*x1 > x3" as mathematics. */
-function typeset(relation: string): HTMLElement {
-  const pieces = relation.replaceAll("*", "").split(/x(\d)/);
-  return h(
-    "li",
-    {},
-    pieces.map((piece, i) => (i % 2 === 0 ? piece : entryName(Number(piece) - 1))),
-  );
+export function typeset(relation: string): Content {
+  const parts = relation.replaceAll("*", "").split(/x(\d)/);
+  return parts.map((part, i) => (i % 2 === 0 ? part : entryName(Number(part) - 1)));
 }
 
 export function regionPanel(region: RegionResult): Content {
   const { id, dimension, equalities, facets, rays, genericClasses, allShapely } = region;
+  if (facets.length + equalities.length === 0) return h("p", {}, "Every tetrahedron is in this family.");
   const save = (label: string, format: "latex" | "ine", extension: string): HTMLElement =>
     button(label, () => download(`${id}-region.${extension}`, `${formatRegion(region, format)}\n`));
   return [
@@ -29,7 +26,9 @@ export function regionPanel(region: RegionResult): Content {
     h(
       "ul",
       { class: "inequalities" },
-      [...equalities.map(formatEquality), ...facets.map(formatInequality)].map(typeset),
+      [...equalities.map(formatEquality), ...facets.map(formatInequality)].map((relation) =>
+        h("li", {}, typeset(relation)),
+      ),
     ),
     disclosure(
       "The extreme rays of its closure",

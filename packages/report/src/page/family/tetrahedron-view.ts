@@ -106,13 +106,13 @@ function scene(vertices: readonly Vector[], longest: readonly number[]): Markup 
   );
 }
 
-export function tetrahedronView(x: Sextuple): HTMLElement {
+export function tetrahedronView(x: Sextuple, marksLongest: boolean): HTMLElement {
   const label = "The witness in three dimensions. The arrow keys turn it.";
   const element = h("div", { class: "tetrahedron", role: "application", "aria-label": label });
   let vertices = clearestView(verticesOf(x));
   const drag = (dx: number, dy: number): void => {
     vertices = vertices.map((vertex) => turn(vertex, RADIANS_PER_PIXEL * dx, RADIANS_PER_PIXEL * dy));
-    fill(element, svg(scene(vertices, longestPositions(x))));
+    fill(element, svg(scene(vertices, marksLongest ? longestPositions(x) : [])));
   };
   drag(0, 0);
   onDrag(element, drag);

@@ -79,6 +79,7 @@ export class MapSection {
       h(
         "p",
         {},
+        report.namesRules && "This map is of longest-edge bisection. ",
         "Two squared lengths vary, and the other four stay as they are at the centre. Each coloured patch is one family in one labelling, and is convex, as the paper proves. Your browser computes the picture, in exact arithmetic.",
       ),
       this.controls(),
@@ -117,6 +118,7 @@ export class MapSection {
 
   private controls(): HTMLElement {
     const suggestions = this.report.familiesBySamples
+      .filter(({ reference }) => reference !== null)
       .slice(0, MOST_SUGGESTIONS)
       .map(({ id, states }) => h("option", { value: id }, counted(states, "state")));
     this.centreInput.value = FIRST_CENTRE;

@@ -1,6 +1,7 @@
 // The findings in words.
 import { counted, withCommas } from "@mleb/core";
 import type { AtlasCore } from "@mleb/discovery";
+import { isOfBisection } from "../../atlas/groups.ts";
 import type { ReportData } from "../../report-data.ts";
 import { referenceTitle } from "../../text/reference-wording.ts";
 
@@ -20,6 +21,15 @@ export function budgets({ regions }: ReportData): string {
   return all.length === 1 ? ` of ${counted(all[0], "class", "classes")}` : "";
 }
 
+export function keepsFamilies({ regions }: ReportData): boolean {
+  return regions.length === 0 || regions.some(({ orbit }) => orbit.families !== false);
+}
+
+/** The cores that can be in the reference graph. */
+export function comparedCores({ cores }: ReportData): AtlasCore[] {
+  return cores.filter(isOfBisection);
+}
+
 function sizes(cores: readonly AtlasCore[]): string {
   const states = cores.map((core) => core.states).sort((a, b) => a - b);
   if (states.length > MOST_SIZES_LISTED) return `${states[0]} to ${states.at(-1)} states`;
@@ -31,16 +41,20 @@ function searched(data: ReportData): string {
   if (samples === 0 && data.classifications.length > 0)
     return "Whole regions were classified, and the theorems are below.";
   if (samples === 0) return "No tetrahedron has been sampled yet.";
-  const sought = data.regions.some(({ orbit }) => orbit.prove);
+  const sought = data.regions.some(({ orbit, infinite }) => orbit.prove || infinite > 0);
   const verdicts = [
     `${withCommas(total(data, "finite"))} had a finite orbit`,
     ...(sought ? [`${withCommas(total(data, "infinite"))} had one that was proved infinite`] : []),
     `${withCommas(total(data, "undecided"))} stayed undecided`,
   ];
-  return `Of ${counted(samples, "tetrahedron", "tetrahedra")} from ${counted(data.regions.length, "region")}, ${listed(verdicts)}.`;
+  return `Of ${counted(samples, "tetrahedron", "tetrahedra")} from ${counted(data.regions.length, "region")}${data.rules.length > 1 ? ` under ${data.rules.length} rules` : ""}, ${listed(verdicts)}.`;
 }
 
-function found({ families: all, classifications }: ReportData): string {
+function found(data: ReportData): string {
+  const { families: all, regions, classifications } = data;
+  if (all.length === 0 && !keepsFamilies(data)) return "Their families were not kept.";
+  if (regions.some(({ orbit }) => orbit.families === false))
+    return `The regions that keep families have ${families(all.length)}.`;
   if (all.length === 0) return "No family was found: no orbit closed within its budget.";
   const probed = all.filter(({ samples }) => samples === 0).length;
   const sampled = all.length - probed;
@@ -51,21 +65,22 @@ function found({ families: all, classifications }: ReportData): string {
   return `The finite ones fall into ${families(sampled)}, and crossing the walls of their regions found ${withCommas(probed)} more.`;
 }
 
-function compared({ families: all, reference }: ReportData): string {
+function compared({ families: all, reference, rules }: ReportData): string {
   const count = (...relations: string[]): number =>
-    all.filter((f) => f.reference && relations.includes(f.reference.relation)).length;
+    all.filter((f) => f.reference && relations.includes(f.reference?.relation ?? "")).length;
   const [same, leading, others] = [count("same"), count("leads-into"), count("overlaps", "disjoint")];
   const clauses = [
     `${families(same)} ${verb(same, "behaves", "behave")} as it does from one of its states`,
     `${withCommas(leading)} ${verb(leading, "leads", "lead")} into it`,
     `${withCommas(others)} ${verb(others, "reaches", "reach")} a core that it does not have`,
   ];
-  return `Against ${referenceTitle(reference)}, ${listed(clauses)}.`;
+  return `${rules.length > 1 ? "Under longest-edge bisection, and against" : "Against"} ${referenceTitle(reference)}, ${listed(clauses)}.`;
 }
 
-function beyondReference({ cores }: ReportData): string {
-  const outside = cores.filter((core) => !core.inReference);
-  if (outside.length === 0) return "Every core found is in the reference graph.";
+function beyondReference(data: ReportData): string {
+  const outside = comparedCores(data).filter((core) => !core.inReference);
+  if (outside.length === 0)
+    return `Every core ${data.rules.length > 1 ? "of theirs" : "found"} is in the reference graph.`;
   const plain = outside.filter((core) => !core.multiform);
   const tied = outside.filter((core) => core.multiform);
   const kinds = [
@@ -78,6 +93,6 @@ function beyondReference({ cores }: ReportData): string {
 /** What was searched and found; how it compares; and what is not in the reference graph. */
 export function findings(data: ReportData): { search: string; comparison: string; beyond: string } {
   const search = `${searched(data)} ${found(data)}`;
-  if (data.families.length === 0) return { search, comparison: "", beyond: "" };
+  if (comparedCores(data).length === 0) return { search, comparison: "", beyond: "" };
   return { search, comparison: compared(data), beyond: beyondReference(data) };
 }

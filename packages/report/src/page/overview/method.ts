@@ -5,6 +5,7 @@ import { copyable } from "../controls.ts";
 import { type Content, h } from "../dom.ts";
 import { disclosure, facts, note, section, table } from "../parts.ts";
 import type { Report } from "../report.ts";
+import { regionName } from "./regions-table.ts";
 
 const TERMS: readonly [string, string][] = [
   [
@@ -36,14 +37,20 @@ const TERMS: readonly [string, string][] = [
   ],
 ];
 
+const RULE_TERM: [string, string] = [
+  "Rule, piece",
+  "A rule says how a tetrahedron is cut. Each of its pieces has conditions on the sextuple and a table of children. Under another rule than longest-edge bisection, read the terms above with a piece for a longest edge. Only longest-edge families are compared with the reference graph.",
+];
+
 /** JSON is YAML too. A list of points is known only by its hash, so no config can be given for it. */
 function configOf({ name, seed, samples, exhaustive, orbit, definition }: ReportRegion): Content {
   if ("points" in definition) return h("code", {}, JSON.stringify(definition));
-  const { maxClasses, prove } = orbit;
+  const { words: _, rule, ...settings } = orbit;
   const config = {
     seed,
     samples: exhaustive ? undefined : samples,
-    orbit: { maxClasses, prove },
+    rule,
+    orbit: settings,
     regions: [{ name, ...definition }],
   };
   return disclosure("A config for this row", copyable(JSON.stringify(config), "the config"));
@@ -61,7 +68,7 @@ function referenceTerm({ data: { reference } }: Report): Content {
 export function methodSection(report: Report): HTMLElement {
   const { regions } = report.data;
   const rows = regions.map((region) => [
-    h("div", { class: "region" }, region.name),
+    h("div", { class: "region" }, regionName(region, regions)),
     region.exhaustive ? "–" : `${region.seed}`,
     withCommas(region.orbit.maxClasses),
     region.orbit.prove
@@ -72,7 +79,7 @@ export function methodSection(report: Report): HTMLElement {
   return section(
     "method",
     "Terms and method",
-    facts([...TERMS, ["Reference graph", referenceTerm(report)]]),
+    facts([...TERMS, report.namesRules && RULE_TERM, ["Reference graph", referenceTerm(report)]]),
     rows.length > 0 && [
       h("h3", {}, "To repeat a region"),
       table(

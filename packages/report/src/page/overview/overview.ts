@@ -1,17 +1,20 @@
 import { counted, withCommas } from "@mleb/core";
 import type { AtlasCore } from "@mleb/discovery";
+import { isOfBisection } from "../../atlas/groups.ts";
 import { copyable } from "../controls.ts";
 import { type Content, h, joined } from "../dom.ts";
 import { badge, idLink, note, swatch, table } from "../parts.ts";
 import type { Report } from "../report.ts";
-import { budgets, findings, total } from "./findings.ts";
+import { budgets, comparedCores, findings, total } from "./findings.ts";
 import { growthChart } from "./growth-chart.ts";
 import { regionsTable } from "./regions-table.ts";
 
 const MOST_NEW_LINKS = 6;
+const MOST_CORES = 12;
 
-function headlineFigures({ data }: Report): HTMLElement {
-  const outside = data.cores.filter((core) => !core.inReference);
+function headlineFigures({ data, namesRules }: Report): HTMLElement {
+  const isCompared = !namesRules || comparedCores(data).length > 0;
+  const outside = comparedCores(data).filter((core) => !core.inReference);
   const multiform = outside.filter((core) => core.multiform).length;
   const figure = (count: number, one: string, many: string): HTMLElement =>
     h("li", {}, h("b", {}, withCommas(count)), count === 1 ? one : many);
@@ -19,34 +22,52 @@ function headlineFigures({ data }: Report): HTMLElement {
     "ul",
     { class: "figures" },
     figure(total(data, "samples"), "tetrahedron", "tetrahedra"),
+    data.rules.length > 1 && figure(data.rules.length, "rule", "rules"),
     figure(data.families.length, "family", "families"),
     figure(data.states.length, "state in the atlas", "states in the atlas"),
-    figure(outside.length - multiform, "core not in the reference graph", "cores not in the reference graph"),
+    isCompared &&
+      figure(
+        outside.length - multiform,
+        "core not in the reference graph",
+        "cores not in the reference graph",
+      ),
     multiform > 0 && figure(multiform, "multiform core not in it", "multiform cores not in it"),
   );
 }
 
-function coresTable({ data, groups }: Report, label: string, cores: readonly AtlasCore[]): Content {
+function coresTable(report: Report, label: string, cores: readonly AtlasCore[]): Content {
   if (cores.length === 0) return null;
-  const rows = cores.map((core) => {
-    const leading = data.families.filter((family) => family.cores.includes(core.id));
+  const { data, groups } = report;
+  const reached = cores.map((core) => ({
+    core,
+    leading: data.families.filter((family) => family.cores.includes(core.id)),
+  }));
+  if (cores.length > MOST_CORES) reached.sort((a, b) => b.leading.length - a.leading.length);
+  const rows = reached.slice(0, MOST_CORES).map(({ core, leading }) => {
     const smallest = leading.toSorted((a, b) => a.states - b.states || b.samples - a.samples)[0];
+    const relation = core.inReference
+      ? "in the reference graph"
+      : badge("not in the reference graph", "outside");
     return [
       [swatch(groups.of([core]).colour), idLink(core.id)],
       withCommas(core.states),
       withCommas(leading.length),
-      core.inReference ? "in the reference graph" : badge("not in the reference graph", "outside"),
+      isOfBisection(core) ? relation : report.rule(core.ruleId).name,
       smallest !== undefined && idLink(smallest.id),
     ];
   });
+  const headings = [
+    "Core",
+    "States",
+    "Families that reach it",
+    isOfBisection(cores[0]) ? "Reference graph" : "Rule",
+    "Smallest such family",
+  ];
   return [
     h("h3", {}, label),
-    table(
-      label,
-      ["Core", "States", "Families that reach it", "Reference graph", "Smallest such family"],
-      rows,
-      "lrrll",
-    ),
+    table(label, headings, rows, "lrrll"),
+    cores.length > MOST_CORES &&
+      note(`These are the ${MOST_CORES} of ${withCommas(cores.length)} that most families reach.`),
   ];
 }
 
@@ -107,16 +128,27 @@ export function overviewSection(report: Report): HTMLElement {
   return h(
     "section",
     { id: "overview" },
-    h("p", { class: "kicker" }, "Finite automata in the longest-edge bisection of tetrahedra"),
+    h(
+      "p",
+      { class: "kicker" },
+      `Finite automata in the ${report.namesRules ? "refinement" : "longest-edge bisection"} of tetrahedra`,
+    ),
     h("h1", { tabindex: -1 }, data.summary?.name ?? "Atlas"),
     h(
       "div",
       { class: "lede" },
       h("p", {}, search),
+      report.namesRules &&
+        h(
+          "p",
+          {},
+          h("a", { href: "#rules" }, "The rules side by side"),
+          ": their finite share, their classes, and the quality that they lose.",
+        ),
       comparison !== "" && h("p", {}, comparison, " ", h("b", {}, beyond)),
     ),
     note(
-      `An orbit is finite if repeated bisection gives finitely many classes of shapes. It is undecided if it passes the budget${budgets(data)} with no proof that it is infinite. `,
+      `An orbit is finite if repeated ${report.namesRules ? "refinement" : "bisection"} gives finitely many classes of shapes. It is undecided if it passes the budget${budgets(data)} with no proof that it is infinite. `,
       "A core is a set of states that an automaton enters and never leaves. ",
       h("a", { href: "#method" }, "More on the terms"),
       ".",
@@ -126,12 +158,17 @@ export function overviewSection(report: Report): HTMLElement {
     coresTable(
       report,
       "Cores without ties",
-      data.cores.filter((core) => !core.multiform),
+      comparedCores(data).filter((core) => !core.multiform),
     ),
     coresTable(
       report,
       "Multiform cores",
-      data.cores.filter((core) => core.multiform),
+      comparedCores(data).filter((core) => core.multiform),
+    ),
+    coresTable(
+      report,
+      "Cores of other rules",
+      data.cores.filter((core) => !isOfBisection(core)),
     ),
     h(
       "div",

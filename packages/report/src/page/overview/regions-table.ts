@@ -1,4 +1,4 @@
-import { percent, withCommas } from "@mleb/core";
+import { LONGEST_EDGE, percent, withCommas } from "@mleb/core";
 import type { ReportRegion } from "../../report-data.ts";
 import { type Content, h } from "../dom.ts";
 import { note, table } from "../parts.ts";
@@ -6,7 +6,7 @@ import { formatInterval, wilsonInterval } from "./confidence.ts";
 
 const VERDICTS = ["finite", "infinite", "undecided"] as const;
 
-function shareBar(region: ReportRegion): HTMLElement {
+export function shareBar(region: ReportRegion): HTMLElement {
   const parts = VERDICTS.map((verdict) => {
     const part = h("span", { class: verdict });
     part.style.flexGrow = `${region[verdict]}`;
@@ -24,18 +24,23 @@ function interval({ exhaustive, finite, samples }: ReportRegion): Content {
   return samples === 0 ? "–" : formatInterval(wilsonInterval(finite, samples));
 }
 
-/** Rows can share a name, and then the seed and the budget tell them apart. */
+/** Rows can share a name, and then the rule, the seed and the budget tell them apart. */
 export function regionName(region: ReportRegion, all: readonly ReportRegion[]): string {
-  const namesakes = all.filter((other) => other.name === region.name);
+  const namesakes = all.filter((other) => other.name === region.name && other.ruleId === region.ruleId);
   const differs = (value: (other: ReportRegion) => unknown): boolean =>
     new Set(namesakes.map(value)).size > 1;
   const { seed, orbit } = region;
   const marks = [
+    all.some(({ ruleId }) => ruleId !== LONGEST_EDGE.id) && region.rule !== region.name && region.rule,
     differs((other) => other.seed) && `seed ${seed}`,
     differs((other) => other.orbit.maxClasses) && `${withCommas(orbit.maxClasses)} classes`,
     differs((other) => other.orbit.prove) && (orbit.prove ? `prove ${withCommas(orbit.prove)}` : "no proofs"),
   ].filter(Boolean);
   return marks.length === 0 ? region.name : `${region.name} (${marks.join(", ")})`;
+}
+
+export function populationOf({ population, exhaustive, seed }: ReportRegion): string {
+  return population.replaceAll("]^6", "]⁶") + (exhaustive ? "" : `; seed\u00a0${seed}`);
 }
 
 export function regionsTable(regions: readonly ReportRegion[]): Content {
@@ -44,19 +49,19 @@ export function regionsTable(regions: readonly ReportRegion[]): Content {
       "div",
       { class: "region" },
       h("b", {}, regionName(region, regions)),
-      h(
-        "small",
-        {},
-        region.population.replaceAll("]^6", "]⁶") + (region.exhaustive ? "" : `; seed ${region.seed}`),
-      ),
+      h("small", {}, populationOf(region)),
     ),
     shareBar(region),
     share(region.finite, region),
-    region.orbit.prove ? share(region.infinite, region) : h("span", { class: "note" }, "not sought"),
+    region.orbit.prove || region.infinite > 0 || region.finite === region.samples
+      ? share(region.infinite, region)
+      : h("span", { class: "note" }, "not sought"),
     share(region.undecided, region),
     interval(region),
     withCommas(region.samples),
-    withCommas(region.families.length),
+    region.orbit.families === false
+      ? h("span", { class: "note" }, "not kept")
+      : withCommas(region.families.length),
   ]);
   const key = (verdict: string, label: string): Content => [h("span", { class: `swatch ${verdict}` }), label];
   const headings = [

@@ -12,11 +12,13 @@ import {
   type Reference,
   type ReferenceRelation,
   relateAutomaton,
+  ruleOf,
 } from "@mleb/core";
 import { analyze, type Quality } from "@mleb/core/analysis";
 import type { AtlasCore } from "@mleb/discovery";
+import { classFigure } from "../../drawing/class-figure.ts";
 import { type Drawing, draw } from "../../drawing/drawing.ts";
-import { type Figure, familyFigure, MAX_DRAWN_STATES, referenceFigure } from "../../drawing/figure.ts";
+import { type Figure, familyFigure, isDrawable, referenceFigure } from "../../drawing/figure.ts";
 
 export interface Picture {
   readonly figure: Figure;
@@ -28,7 +30,9 @@ export interface FamilyDetail extends Picture {
   readonly id: string;
   readonly multiform: boolean;
   readonly cores: readonly AtlasCore[];
-  readonly reference: ReferenceRelation;
+  readonly ruleId: string;
+  /** Null unless the rule is longest-edge bisection. */
+  readonly reference: ReferenceRelation | null;
   readonly witness: readonly string[];
   /** The permutation that takes the witness to the automaton's labelling, and what it gives. */
   readonly labelling: string;
@@ -39,7 +43,7 @@ export interface FamilyDetail extends Picture {
 }
 
 async function pictureOf(figure: Figure): Promise<Picture> {
-  const drawable = figure.states.length <= MAX_DRAWN_STATES && typeof WebAssembly !== "undefined";
+  const drawable = isDrawable(figure) && typeof WebAssembly !== "undefined";
   return { figure, drawing: drawable ? await draw(figure) : null };
 }
 
@@ -47,33 +51,49 @@ export function referencePicture(reference: Reference): Promise<Picture> {
   return pictureOf(referenceFigure(reference));
 }
 
+export async function classPicture(key: string): Promise<Picture | null> {
+  const figure = classFigure(ruleOf(key));
+  return figure && pictureOf(figure);
+}
+
+/** How an orbit is followed. `rule` is a rule's key. */
+export interface Following {
+  readonly maxClasses: number;
+  readonly rule: string;
+}
+
 /** The witness may come from a link that someone typed. */
-export function memberOf(witness: readonly string[], maxClasses: number): Member & { x: readonly bigint[] } {
+export function memberOf(
+  witness: readonly string[],
+  { maxClasses, rule }: Following,
+): Member & { x: readonly bigint[] } {
   const x = parseTetrahedron(witness).sextuple;
   if (!isShapely(x)) throw new InputError(`this sextuple is ${describeFlaw(x)}`);
-  const member = findFamily(x, maxClasses);
+  const member = findFamily(x, maxClasses, ruleOf(rule));
   if (member !== null) return { ...member, x };
   throw new InputError(`this orbit does not close within ${counted(maxClasses, "class", "classes")}`);
 }
 
 export async function describeFamily(
   witness: readonly string[],
-  maxClasses: number,
+  following: Following,
   reference: Reference,
 ): Promise<FamilyDetail> {
-  const { x, family, labelling, classes } = memberOf(witness, maxClasses);
-  const { newClassesByLevel, quality } = analyze(x, { maxClasses });
+  const { x, family, labelling, classes } = memberOf(witness, following);
+  const { newClassesByLevel, quality } = analyze(x, following);
+  const { name, id: ruleId } = family.automaton.rule;
   const related = relateAutomaton(family.automaton, reference);
   return {
     id: family.id,
     multiform: isMultiform(family.automaton),
     cores: related.cores.map((core) => ({
       ...core,
-      rule: family.automaton.rule.name,
-      ruleId: family.automaton.rule.id,
+      rule: name,
+      ruleId,
       inReference: reference.hasCore(core.id),
     })),
-    reference: related.reference as ReferenceRelation,
+    reference: related.reference,
+    ruleId,
     witness: x.map(String),
     labelling: permutationName(labelling, " "),
     relabelled: permute(x, labelling).map(String),

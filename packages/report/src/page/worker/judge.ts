@@ -1,17 +1,30 @@
-import { type InputForm, nearTieWarning, parseTetrahedron, primitive, type Reference } from "@mleb/core";
+import {
+  type InputForm,
+  isLongestEdge,
+  nearTieWarning,
+  parseTetrahedron,
+  primitive,
+  type Reference,
+  ruleOf,
+} from "@mleb/core";
 import { type Analysis, analyze } from "@mleb/core/analysis";
+import type { Following } from "./describe-family.ts";
 
 export interface Judgement {
-  readonly analysis: Analysis;
+  readonly analysis: Analysis<null>;
   /** In coprime integers, and in the order given. */
   readonly sextuple: readonly string[];
   readonly warning: string | null;
 }
 
-export function judge(text: string, form: InputForm, maxClasses: number, reference: Reference): Judgement {
+export function judge(text: string, form: InputForm, following: Following, reference: Reference): Judgement {
   const tetrahedron = parseTetrahedron(text, form);
   return {
-    analysis: analyze(text, { form, maxClasses, reference }),
+    analysis: analyze(text, {
+      form,
+      ...following,
+      reference: isLongestEdge(ruleOf(following.rule)) ? reference : undefined,
+    }),
     sextuple: primitive(tetrahedron.sextuple).map(String),
     warning: nearTieWarning(tetrahedron),
   };

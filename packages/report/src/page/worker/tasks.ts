@@ -2,8 +2,10 @@ import type { InputForm, Reference } from "@mleb/core";
 import { type RegionResult, region } from "@mleb/core/region";
 import { exportFamily, type FamilyFormat } from "../../export/export-family.ts";
 import {
+  classPicture,
   describeFamily,
   type FamilyDetail,
+  type Following,
   memberOf,
   type Picture,
   referencePicture,
@@ -14,11 +16,12 @@ import { Surveyor } from "./surveyor.ts";
 export type Reply = { value: unknown } | { error: string };
 
 export interface Tasks {
-  judge(text: string, form: InputForm, maxClasses: number): Judgement;
-  describeFamily(witness: readonly string[], maxClasses: number): Promise<FamilyDetail>;
-  region(witness: readonly string[], maxClasses: number): RegionResult;
-  exportFamily(witness: readonly string[], maxClasses: number, format: FamilyFormat): Promise<string>;
+  judge(text: string, form: InputForm, following: Following): Judgement;
+  describeFamily(witness: readonly string[], following: Following): Promise<FamilyDetail>;
+  region(witness: readonly string[], following: Following): RegionResult;
+  exportFamily(witness: readonly string[], following: Following, format: FamilyFormat): Promise<string>;
   referencePicture(): Promise<Picture>;
+  classPicture(key: string): Promise<Picture | null>;
   survey: Surveyor["survey"];
   prove: Surveyor["prove"];
 }
@@ -26,12 +29,13 @@ export interface Tasks {
 export function createTasks(reference: Reference): Tasks {
   const surveyor = new Surveyor();
   return {
-    judge: (text, form, maxClasses) => judge(text, form, maxClasses, reference),
-    describeFamily: (witness, maxClasses) => describeFamily(witness, maxClasses, reference),
-    region: (witness, maxClasses) => region(witness, { maxClasses }),
-    exportFamily: (witness, maxClasses, format) =>
-      exportFamily(memberOf(witness, maxClasses).family, reference, format),
+    judge: (text, form, following) => judge(text, form, following, reference),
+    describeFamily: (witness, following) => describeFamily(witness, following, reference),
+    region: (witness, following) => region(witness, following),
+    exportFamily: (witness, following, format) =>
+      exportFamily(memberOf(witness, following).family, reference, format),
     referencePicture: () => referencePicture(reference),
+    classPicture,
     survey: (...values) => surveyor.survey(...values),
     prove: (...values) => surveyor.prove(...values),
   };

@@ -1,0 +1,109 @@
+import {
+  BUILT_IN_RULES,
+  childName,
+  counted,
+  isSymmetric,
+  type Rule,
+  ruleDocument,
+  ruleOf,
+  ruleSummary,
+} from "@mleb/core";
+import { pieceSvgs } from "../../drawing/rule-svg.ts";
+import type { ReportRule } from "../../report-rules.ts";
+import { type Content, h, joined, svg } from "../dom.ts";
+import { Engine } from "../engine.ts";
+import { automatonPanel } from "../family/automaton-panel.ts";
+import { typeset } from "../family/region-panel.ts";
+import { awaited, capitalised, disclosure, note, section } from "../parts.ts";
+import type { Report } from "../report.ts";
+import { comparisons } from "./comparison.ts";
+
+const MOST_PIECES_DRAWN = 24;
+
+function everyShapeText({ everyShape, maxClasses, word }: ReportRule): string {
+  if (everyShape === "finite")
+    return ` Every tetrahedron has at most ${counted(maxClasses ?? 0, "class", "classes")}.`;
+  if (word === null) return "";
+  return ` Every tetrahedron degenerates, by taking ${word.length === 1 ? "child" : "the children"} ${word.map(childName).join(", ")} again and again.`;
+}
+
+function pieces(rule: Rule): Content {
+  const written = ruleDocument(rule).pieces ?? [{ children: [] }];
+  const figures = rule.models.slice(0, MOST_PIECES_DRAWN).map((model, i) => {
+    const { tag, where = [] } = written[i];
+    const clauses: Content[] = [
+      ...(tag === undefined ? [] : [`at tag ${tag}`]),
+      ...(where.length === 0
+        ? []
+        : [
+            [
+              "where ",
+              joined(
+                where.map((text) => typeset(text.replace(">=", "≥"))),
+                ", ",
+              ),
+            ],
+          ]),
+    ];
+    const name = rule.models.length > 1 ? `Piece m${i + 1}, ` : "The piece ";
+    return h(
+      "figure",
+      { class: "piece" },
+      clauses.length > 0 && h("figcaption", { class: "note" }, name, joined(clauses, ", ")),
+      h("div", {}, pieceSvgs(rule, model).map(svg)),
+    );
+  });
+  const more = rule.models.length - figures.length;
+  return [figures, more > 0 && note(`${counted(more, "more piece is", "more pieces are")} not drawn.`)];
+}
+
+/** It is laid out when the reader asks for it. */
+function classGraph(engine: Engine, { key, name }: ReportRule): HTMLElement {
+  const element = disclosure("The graph of its classes");
+  const draw = async (): Promise<Content> => {
+    const picture = await engine.run("classPicture", key);
+    if (picture === null) return note("There are too many to draw.");
+    return [
+      automatonPanel(picture, `The classes of a generic tetrahedron under ${name}`),
+      note("An arrow has the children that lead from one class to another, in some order of its vertices."),
+    ];
+  };
+  element.addEventListener("toggle", () => element.append(awaited(draw())), { once: true });
+  return element;
+}
+
+function describeRule(engine: Engine, listed: ReportRule): Content {
+  const rule = ruleOf(listed.key);
+  return [
+    h("h4", {}, listed.name),
+    h(
+      "p",
+      {},
+      BUILT_IN_RULES.includes(listed.key) && `${capitalised(ruleSummary(listed.key))}. `,
+      isSymmetric(rule)
+        ? "It looks at the shape alone, so each piece stands for all its relabellings."
+        : "It depends on the order of the vertices.",
+      !BUILT_IN_RULES.includes(listed.key) &&
+        " The store has sorted its pieces and children, so their numbers may differ from those in its file.",
+      everyShapeText(listed),
+    ),
+    pieces(rule),
+    listed.everyShape === "finite" && classGraph(engine, listed),
+  ];
+}
+
+export function rulesSection(report: Report): HTMLElement {
+  const engine = new Engine(report.data.reference);
+  return section(
+    "rules",
+    "The rules side by side",
+    comparisons(report),
+    h("h3", {}, "Their children"),
+    h(
+      "p",
+      {},
+      "The vertices A, B, C and D are 0, 1, 2 and 3, and 02 is the midpoint of 0 and 2. Each child is named by its four vertices, in order.",
+    ),
+    report.data.rules.map((rule) => describeRule(engine, rule)),
+  );
+}

@@ -1,0 +1,22 @@
+// The rules of an atlas, as the page and the exports name them.
+import { BUILT_IN_RULES, ruleOf } from "@mleb/core";
+import { type EveryShape, everyShape } from "@mleb/core/degeneration";
+import type { Atlas, AtlasRule } from "@mleb/discovery";
+
+export interface ReportRule extends AtlasRule, EveryShape {}
+
+/** By id. Two rules of one name get their ids too. */
+export function ruleNames({ rules }: Atlas): Map<string, string> {
+  const hasNamesake = (rule: AtlasRule): boolean =>
+    rules.some(({ id, name }) => name === rule.name && id !== rule.id);
+  return new Map(rules.map((rule) => [rule.id, hasNamesake(rule) ? `${rule.name} (${rule.id})` : rule.name]));
+}
+
+/** The built-in rules in their own order, and then the users'. */
+export function reportRules(atlas: Atlas): ReportRule[] {
+  const names = ruleNames(atlas);
+  const rank = ({ key }: AtlasRule): number => [...BUILT_IN_RULES, key].indexOf(key);
+  return atlas.rules
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((rule) => ({ ...rule, name: names.get(rule.id) as string, ...everyShape(ruleOf(rule.key)) }));
+}
