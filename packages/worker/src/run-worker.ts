@@ -133,7 +133,7 @@ class BatchWorker {
 
 /** Computes the batches of every search on a Redis, until the signal. */
 export async function runWorker(request: WorkerRequest): Promise<WorkerTotals> {
-  const pool = new ThreadPool(request.threads);
+  const pool = new ThreadPool(request.threads, request.onNotice);
   try {
     return await Link.with(request, { consumers: queuesServedBy(THIS_BUILD).length }, async (link) => {
       const worker = new BatchWorker(link, pool);

@@ -1,21 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect } from "vitest";
 import { until } from "../../../test/support/cli.ts";
-import { hasRedis, SEARCH, said, test } from "./support/cluster.ts";
+import { hasRedis, SEARCH, said, test, withPace } from "./support/cluster.ts";
 
 describe.skipIf(!hasRedis).concurrent("a worker in an allocation", () => {
   test("waits for Redis, stays while a search is on, and leaves with the work", async ({ cluster }) => {
     await cluster.server.stop();
-    const worker = cluster.start([
-      "worker",
-      "--threads",
-      "1",
-      "--wait",
-      "10m",
-      "--idle-exit",
-      "1s",
-      "--json",
-    ]);
+    const worker = cluster.start(
+      ["worker", "--threads", "1", "--wait", "10m", "--idle-exit", "1s", "--json"],
+      withPace(0),
+    );
     await said(worker, /Waiting for Redis at \S+: the connection was refused/);
     worker.child.kill("SIGSTOP");
     await cluster.server.start();

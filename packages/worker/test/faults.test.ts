@@ -1,6 +1,6 @@
 import { describe, expect } from "vitest";
 import { until } from "../../../test/support/cli.ts";
-import { hasRedis, journaledBatches, ONE_BATCH, SEARCH, said, test } from "./support/cluster.ts";
+import { hasRedis, journaledBatches, ONE_BATCH, SEARCH, said, test, withPace } from "./support/cluster.ts";
 
 describe.skipIf(!hasRedis).concurrent("a search loses nothing", () => {
   test("when the same batch is hit by two SIGKILLs; each takeover comes within 20 seconds", async ({
@@ -43,7 +43,7 @@ describe.skipIf(!hasRedis).concurrent("a search loses nothing", () => {
     // The producer is held, so that the second delivery comes while the run is still on.
     search.child.kill("SIGSTOP");
     await cluster.lapseLocks([job]);
-    await cluster.worker();
+    await cluster.worker(withPace(0));
     await until(() => cluster.redis.hexists(job, "returnvalue"));
     sleeper.release();
     sleeper.child.kill("SIGCONT");
@@ -76,7 +76,7 @@ describe.skipIf(!hasRedis).concurrent("a search loses nothing", () => {
   test("when the producer is killed and started again, which adopts the finished jobs", async ({
     cluster,
   }) => {
-    const { worker, search } = await cluster.inMidRun();
+    const { worker, search } = await cluster.inMidRun(withPace(0));
     search.child.kill("SIGKILL");
     await search.exited;
     expect(journaledBatches(search.out)).toBeLessThan(60);

@@ -12,6 +12,7 @@ import {
   SEARCH,
   said,
   test,
+  withPace,
   writeConfig,
 } from "./support/cluster.ts";
 
@@ -19,7 +20,7 @@ const ENDLESS = { ...SEARCH, samples: 1e10 };
 
 describe.skipIf(!hasRedis)("a search on the cluster", () => {
   test("shares its batches between two workers, and gives the local atlas", async ({ cluster }) => {
-    const workers = await Promise.all([cluster.worker(), cluster.worker()]);
+    const workers = await Promise.all([0, 0].map((pace) => cluster.worker(withPace(pace))));
     const search = cluster.search();
     await cluster.expectLocalResult(search);
     expect(search.output.stderr).toContain("2 workers connected, with 2 threads");
@@ -74,6 +75,13 @@ describe.skipIf(!hasRedis)("a search on the cluster", () => {
     expect(JSON.parse(atlasOf(search.out)).rules.map(({ name }) => name)).toEqual(["8t-le", "either"]);
   });
 
+  test("gives the local atlas from the pieces of batches that ran out of time", async ({ cluster }) => {
+    const worker = await cluster.worker(withPace(1));
+    await cluster.expectLocalResult(cluster.search({ ...SEARCH, samples: 10_000 }));
+    worker.child.kill("SIGTERM");
+    expect(JSON.parse((await worker.exited).stdout).batches).toBeGreaterThan(2);
+  });
+
   test("finishes a search that was begun locally", async ({ cluster }) => {
     const out = scratch();
     const local = startMleb(["search", writeConfig(SEARCH), "--out", out, "--threads", "1"]);
@@ -83,7 +91,7 @@ describe.skipIf(!hasRedis)("a search on the cluster", () => {
     const begun = journaledBatches(out);
     expect(begun).toBeLessThan(60);
 
-    const worker = await cluster.worker();
+    const worker = await cluster.worker(withPace(0));
     await cluster.expectLocalResult(cluster.search(SEARCH, out));
     worker.child.kill("SIGTERM");
     expect(JSON.parse((await worker.exited).stdout).batches).toBeLessThanOrEqual(60 - begun + 1);

@@ -1,6 +1,10 @@
 // The entry of a pool's threads, built as dist/batch-thread.js.
 import type { Batch, BatchResult } from "../batch/batch.ts";
+import { NO_WASM } from "./address-space.ts";
 import { runBatch } from "./run-batch.ts";
+
+// The core then takes the path that it has for browsers without WebAssembly.
+if (process.argv.includes(NO_WASM)) Reflect.deleteProperty(globalThis, "WebAssembly");
 
 /** Progress shows this often, and a worker that is told to stop waits about this long. */
 const BATCH_MILLISECONDS = 1000;

@@ -2,15 +2,19 @@ import { availableParallelism } from "node:os";
 import { checkWhole, MAX_THREADS, messageOf, RunError } from "@mleb/core";
 import { Piscina } from "piscina";
 import type { Batch, BatchResult, Executor } from "../batch/batch.ts";
+import { hasRoomForWasm, NO_WASM, threadsThatFit } from "./address-space.ts";
 
 /** A second batch waits in each thread, which then never idles while the first is written down. */
 export const BATCHES_PER_THREAD = 2;
 
 /** Left to itself, V8 grows this to 48 in a long search, which is no faster. */
 const YOUNG_MEGABYTES = 12;
+/** V8 would reserve hundreds for each thread, which `ulimit -v` counts. */
+const CODE_MEGABYTES = 32;
 
 /** `entry` is a file of dist/. A thread that dies also rejects its tasks, which is where the error is reported. */
-export function startThreads<Task, Result>(entry: string, threads: number): Piscina<Task, Result> {
+export function startThreads<Task, Result>(entry: string, wanted: number): Piscina<Task, Result> {
+  const threads = threadsThatFit(wanted);
   return new Piscina<Task, Result>({
     filename: new URL(entry, import.meta.url).href,
     minThreads: threads,
@@ -18,16 +22,26 @@ export function startThreads<Task, Result>(entry: string, threads: number): Pisc
     concurrentTasksPerWorker: BATCHES_PER_THREAD,
     recordTiming: false,
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+    argv: hasRoomForWasm(threads) ? [] : [NO_WASM],
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES, codeRangeSizeMb: CODE_MEGABYTES },
   }).on("error", () => {});
 }
 
 /** The executor of a single machine. Its threads start with the first batch. */
 export class ThreadPool implements Executor {
   private pool: Piscina<Batch, BatchResult> | null = null;
+  readonly threads: number;
 
-  constructor(readonly threads: number = Math.min(availableParallelism(), MAX_THREADS)) {
-    checkWhole("the number of threads", threads, 1, MAX_THREADS);
+  constructor(
+    wanted: number = Math.min(availableParallelism(), MAX_THREADS),
+    onNotice?: (message: string) => void,
+  ) {
+    checkWhole("the number of threads", wanted, 1, MAX_THREADS);
+    this.threads = threadsThatFit(wanted);
+    if (this.threads < wanted)
+      onNotice?.(
+        `The limit on virtual memory (ulimit -v) has room for ${this.threads} of ${wanted} threads.`,
+      );
   }
 
   async compute(batch: Batch): Promise<BatchResult> {

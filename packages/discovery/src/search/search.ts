@@ -108,7 +108,7 @@ export async function searchOnThreads(
   request: Omit<SearchRequest, "executor">,
   threads?: number,
 ): Promise<SearchOutcome> {
-  const executor = new ThreadPool(threads);
+  const executor = new ThreadPool(threads, request.onNotice);
   try {
     return await runSearch({ ...request, executor });
   } finally {

@@ -11,9 +11,9 @@ const WITHHELD = /^NOPERM|unknown command/;
 
 /** What mleb and BullMQ's scripts call, by the least number of arguments, which Redis checks before the ACL. */
 const COMMANDS_BY_ARITY: Readonly<Record<number, string>> = {
-  1: "exists get hgetall incr llen mget rpop smembers zcard zpopmin",
-  2: "bzpopmin eval evalsha expire hget hmget lpush pexpire rpoplpush rpush sadd srem zrem zscore",
-  3: "hincrby hmset hset lrange lrem ltrim xtrim zadd zrange zrangebyscore",
+  1: "exists get hgetall incr llen mget rpop scard smembers zcard zpopmin",
+  2: "bzpopmin eval evalsha expire hexists hget hmget lindex lpush pexpire rpoplpush rpush sadd srem zrem zscore",
+  3: "hincrby hmset hset lrange lrem ltrim xtrim zadd zrange zrangebyscore zrevrangebyscore",
   4: "xadd",
 };
 

@@ -74,6 +74,14 @@ export function variant(edit: (text: string, file: string) => string) {
 export const withThread = (source: string) =>
   variant((text, file) => (file === "batch-thread.js" ? source : text));
 
+const beforeThread = (source: string) =>
+  variant((text, file) => (file === "batch-thread.js" ? `${source}\n${text}` : text));
+
+/** A batch that takes over a second is cut into pieces. By this clock a sample takes `pace` milliseconds. */
+const clockAt = (pace: number) => `{ let now = 0; performance.now = () => (now += ${pace}); }`;
+
+export const withPace = (pace: number) => ({ cli: beforeThread(clockAt(pace)) });
+
 export function expectOneMessage(result: Awaited<ReturnType<typeof run>>, status: number, cause: RegExp) {
   expect(result).toEqual({
     status,
@@ -142,9 +150,7 @@ export class Cluster {
   async stuckWorker() {
     const gate = join(scratch(), "open");
     const wait = `while (!(await import("node:fs")).existsSync(${JSON.stringify(gate)})) await new Promise((go) => setTimeout(go, 20));`;
-    const worker = await this.worker({
-      cli: variant((text, file) => (file === "batch-thread.js" ? `${wait}\n${text}` : text)),
-    });
+    const worker = await this.worker({ cli: beforeThread(`${clockAt(0)}\n${wait}`) });
     const holding = async (count = 1) => {
       await until(async () => (await this.heldBy(worker)).length === count);
       return this.heldBy(worker);
@@ -156,8 +162,8 @@ export class Cluster {
     return { ...this.start(["search", writeConfig(config), "--out", out]), config, out };
   }
 
-  async inMidRun() {
-    const [worker, search] = [this.worker(), this.search()];
+  async inMidRun(options?: Parameters<typeof startMleb>[1]) {
+    const [worker, search] = [this.worker(options), this.search()];
     await until(() => journaledBatches(search.out) > 0);
     return { worker: await worker, search };
   }
