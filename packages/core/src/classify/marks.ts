@@ -3,6 +3,9 @@
 import { type Permutation, VERTICES } from "../sextuple/permutation.ts";
 import { HALVINGS, type Halving } from "./path.ts";
 
+/** A longer path could lose every bit that is kept. */
+const MAX_MARKED_PATH = 90;
+
 /** By node of a search: the root's edges AB, AC and AD, each as four weights of the node's vertices. */
 export class Lattices {
   /** Modulo 2³², which leaves the lowest bit that is set in any of them. */
@@ -25,6 +28,7 @@ export class Lattices {
 
   /** What the node's path, of `depth` steps, makes of the mark. 0 if it is lost, or the path does not descend. */
   markAt(node: number, depth: number, mark: number): number {
+    if (depth > MAX_MARKED_PATH) return 0;
     const { weights } = this;
     let bits = 0;
     for (let i = 0; i < 12; i++) bits |= weights[12 * node + i];

@@ -73,5 +73,5 @@ export function conditionsOfRoute({ path, permutation }: Route, walls: readonly 
   return conditions;
 }
 
-/** Longer paths could lose every bit that marks.ts keeps. */
-export const MAX_PATH = 90;
+/** A depth fits in a byte, and the conditions of a route are far within the range of doubles. */
+export const MAX_PATH = 250;

@@ -1,5 +1,8 @@
 // Looks for the route that takes most of a cell into a lemma. It only suggests, and cover.ts confirms.
 // Its doubles meet only + − × ÷ and √, which round alike on every machine.
+import { costOf } from "../proof/search/guide.ts";
+import { shippedHints } from "../proof/search/hints.ts";
+import { POSITIONS, toFront } from "../sextuple/permutation.ts";
 import { Descendants, MAX_NODES } from "./descendants.ts";
 import { relabelMark } from "./marks.ts";
 import { MAX_PATH, type Route } from "./path.ts";
@@ -7,14 +10,25 @@ import type { Polytope } from "./polytope.ts";
 import { Reaches } from "./reach.ts";
 import type { Target, Targets } from "./targets.ts";
 
-/**
- * A search ends at the first of these numbers of classes at which it has a route. The second attempt is for a
- * centre whose only way on is close to a wall: it takes no heed of what a path keeps.
- */
-const ATTEMPTS = [
-  { isGreedy: true, budgets: [700, 2000] },
-  { isGreedy: false, budgets: [1000, 4000, 16_000, MAX_NODES - 2] },
+interface Attempt {
+  /** Whether paths that keep more of the cell come first. */
+  readonly isGreedy: boolean;
+  /** Whether it steers for a trap, by the prover's guide, and lets the mark go. */
+  readonly isGuided: boolean;
+  /** It ends at the first of these numbers of classes at which it has a route. */
+  readonly budgets: readonly number[];
+}
+
+/** Those that are not greedy are for a centre whose only way on is close to a wall. */
+const ATTEMPTS: readonly Attempt[] = [
+  { isGreedy: true, isGuided: false, budgets: [700, 2000] },
+  { isGreedy: false, isGuided: false, budgets: [1000, 4000] },
+  { isGreedy: true, isGuided: true, budgets: [2000, 8000] },
+  { isGreedy: false, isGuided: true, budgets: [2000, 8000, MAX_NODES - 2] },
 ];
+
+/** By the guide's cost: three more make a trap half as likely. */
+const CHANCES = Float64Array.from({ length: 52 }, (_, cost) => [1, 0.8, 0.63][cost % 3] / 2 ** Math.floor(cost / 3));
 
 /** What each step leaves of a node's priority, so that of two paths that keep as much the shorter is first. */
 const DECAY = 0.98;
@@ -24,15 +38,17 @@ const DECAY_WITHOUT_MARK = 0.75;
 
 export class RouteSearch {
   private readonly tree = new Descendants();
-  /** By node: the reach of its path, what that keeps, and its priority. */
+  /** By node: the reach of its path, what that keeps, what its steps leave of a priority, and its priority. */
   private readonly reach = new Int32Array(MAX_NODES);
   private readonly kept = new Float64Array(MAX_NODES);
+  private readonly decays = new Float64Array(MAX_NODES);
   private readonly priorities = new Float64Array(MAX_NODES);
   /** The nodes still to be cut, as a binary heap. */
   private readonly heap = new Int32Array(MAX_NODES);
   private waiting = 0;
   private readonly form = new Float64Array(7);
   private readonly shape = new Float64Array(6);
+  private readonly labelled = new Float64Array(6);
   private readonly found: Target[] = [];
   private mark = 0;
   private best: Route | null = null;
@@ -42,7 +58,8 @@ export class RouteSearch {
 
   /**
    * The best route found for the cell's centre; null if there is none, as for a finite orbit.
-   * The route must carry `mark`, unless that is 0. `rival` served a larger cell, and is the one to beat.
+   * Unless `mark` is 0, the route carries it or ends in a trap.
+   * `rival` served a larger cell, and is the one to beat.
    */
   find(cell: Polytope, mark: number, rival: Route | null): Route | null {
     const reaches = new Reaches(cell);
@@ -50,12 +67,13 @@ export class RouteSearch {
     this.best = null;
     this.bestKept = 0;
     if (rival !== null) this.follow(reaches, rival);
-    for (const { isGreedy, budgets } of ATTEMPTS) {
+    for (const attempt of ATTEMPTS) {
       this.plant(reaches);
       this.visit(reaches, 0);
-      for (const budget of budgets) {
+      this.push(0);
+      for (const budget of attempt.budgets) {
         while (this.waiting > 0 && this.bestKept < 1 && this.tree.size < budget)
-          this.cut(reaches, this.pop(), isGreedy);
+          this.cut(reaches, this.pop(), attempt);
         if (this.best !== null || this.waiting === 0) return this.best;
       }
     }
@@ -66,7 +84,7 @@ export class RouteSearch {
     this.tree.plant(reaches.centre);
     this.waiting = 0;
     this.reach[0] = reaches.whole();
-    this.kept[0] = this.priorities[0] = 1;
+    this.kept[0] = this.decays[0] = 1;
   }
 
   private follow(reaches: Reaches, { path }: Route): void {
@@ -92,22 +110,31 @@ export class RouteSearch {
     return reaches.save(reach);
   }
 
-  private cut(reaches: Reaches, parent: number, isGreedy: boolean): void {
+  private cut(reaches: Reaches, parent: number, { isGreedy, isGuided }: Attempt): void {
     const { tree } = this;
     if (this.kept[parent] <= this.bestKept || tree.depths[parent] === MAX_PATH) return;
     const edge = tree.longestEdge(parent);
     const reach = this.reachOfCut(reaches, parent, edge);
     const kept = reach === this.reach[parent] ? this.kept[parent] : reaches.kept(reach);
     if (kept <= this.bestKept) return;
-    const priority = this.priorities[parent] * (isGreedy ? kept / this.kept[parent] : 1);
     for (let end = 0; end < 2; end++) {
       const node = tree.draftChild(parent, 2 * edge + end);
       this.reach[node] = reach;
       this.kept[node] = kept;
-      const isLost = this.mark !== 0 && tree.markAt(node, this.mark) === 0;
-      this.priorities[node] = priority * (isLost ? DECAY_WITHOUT_MARK : DECAY);
-      if (this.visit(reaches, node)) tree.size++;
+      if (!this.visit(reaches, node)) continue;
+      tree.size++;
+      const isLost = !isGuided && this.mark !== 0 && tree.markAt(node, this.mark) === 0;
+      this.decays[node] = this.decays[parent] * (isLost ? DECAY_WITHOUT_MARK : DECAY);
+      this.priorities[node] = this.decays[node] * (isGreedy ? kept : 1) * (isGuided ? this.chanceOf(node) : 1);
+      this.push(node);
     }
+  }
+
+  /** For the node that was visited last. */
+  private chanceOf(node: number): number {
+    const from = POSITIONS[toFront(this.tree.longestEdge(node))];
+    for (let i = 0; i < 6; i++) this.labelled[i] = this.shape[from[i]] / this.shape[from[0]];
+    return CHANCES[costOf(shippedHints().guide, this.labelled, 0)];
   }
 
   /** Whether the node is of a new class. */
@@ -115,17 +142,16 @@ export class RouteSearch {
     this.tree.readShape(node, this.shape);
     if (!this.tree.isNew(this.shape)) return false;
     this.tryTargets(reaches, node);
-    this.push(node);
     return true;
   }
 
   private tryTargets(reaches: Reaches, node: number): void {
-    const mark = this.tree.markAt(node, this.mark);
-    if (mark === 0 && this.mark !== 0) return;
     const count = this.targets.holding(this.shape, this.found);
     for (let i = 0; i < count; i++) {
       const { walls, lemma, permutation } = this.found[i];
-      if (mark !== 0 && relabelMark(mark, permutation) !== this.targets.lemmas[lemma].mark) continue;
+      const { mark } = this.targets.lemmas[lemma];
+      const mustDescend = this.mark !== 0 && mark !== 0;
+      if (mustDescend && relabelMark(this.tree.markAt(node, this.mark), permutation) !== mark) continue;
       let reach = this.reach[node];
       for (let start = 0; start < walls.length; start += 6) {
         this.tree.readWall(node, walls, start, this.form);

@@ -8,7 +8,7 @@ import { productAt } from "./reach.ts";
 /** A convex set in which almost every orbit is infinite. */
 export interface Lemma {
   readonly walls: readonly Vector[];
-  /** One bit for each of its vertices. */
+  /** One bit for each of its vertices; 0 for a trap, which rests on nothing. */
   readonly mark: number;
 }
 

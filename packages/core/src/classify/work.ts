@@ -8,15 +8,18 @@ import { cover } from "./cover.ts";
 import { type FinitePart, finitePart } from "./finite-part.ts";
 import { cutLine, finiteLine, OPEN, readWall } from "./lines.ts";
 import { readMark } from "./marks.ts";
-import { type Polytope, polytopeOf, split } from "./polytope.ts";
+import { type Polytope, polytopeOf, roughCentre, split } from "./polytope.ts";
 import { RouteSearch } from "./route-search.ts";
 import { Targets } from "./targets.ts";
 import { volumeOf } from "./volume.ts";
 
 /** A convex set in which almost every orbit is infinite. */
 export interface WrittenLemma {
-  /** The vertices of the mark, such as "02". */
-  mark: string;
+  /** The vertices of its mark, such as "02". A trap has none. */
+  mark?: string;
+  /** A trap has the word that turns all of it for ever, and the word's t. */
+  word?: string;
+  t?: string;
   walls: string[];
 }
 
@@ -55,7 +58,7 @@ let last: { key: string; search: RouteSearch } | undefined;
 function searchInto(written: readonly WrittenLemma[]): RouteSearch {
   const key = JSON.stringify(written);
   if (last?.key !== key) {
-    const lemmas = written.map(({ mark, walls }) => ({ mark: readMark(mark), walls: walls.map(readWall) }));
+    const lemmas = written.map(({ mark = "", walls }) => ({ mark: readMark(mark), walls: walls.map(readWall) }));
     last = { key, search: new RouteSearch(new Targets(lemmas)) };
   }
   return last.search;
@@ -107,6 +110,6 @@ export function workOnCell(task: CellTask): CellResult {
   if (cell === null) throw new RunError("the cell has no interior");
   if (task.mark === undefined) return workInBox(cell, task);
   const { lines, obstacle } = cover(cell, searchInto(task.lemmas), readMark(task.mark), LEMMA_BUDGET);
-  if (obstacle !== null) throw new RunError("a part of a lemma has no route that keeps its mark");
+  if (obstacle !== null) throw new RunError(`a lemma has no route from about (${roughCentre(obstacle).join(", ")})`);
   return { lines, volumes: [] };
 }

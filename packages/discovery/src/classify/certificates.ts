@@ -43,9 +43,10 @@ function* certificateLines(contents: StoreContents, described: AtlasClassificati
   for (const { id } of described.families) yield regionLine(contents, id, record.rule);
   yield "box";
   yield* classification.linesOf(classification.box);
-  for (const i of lemmas.keys()) {
+  for (const [i, cell] of classification.lemmas.slice(0, lemmas.length).entries()) {
+    if (cell === null) continue;
     yield `proof ${i + 1}`;
-    yield* classification.linesOf(classification.lemmas[i]);
+    yield* classification.linesOf(cell);
   }
 }
 

@@ -15,6 +15,7 @@ import {
 } from "../basics.ts";
 import { dot, UNITS } from "../cone.ts";
 import { type Fraction, over, plus, whole } from "../infinite/fraction.ts";
+import { checkRotation, MAX_WORD, readSteps, readT } from "../infinite/index.ts";
 import { checkRegionCertificate } from "../region.ts";
 import { type Polytope, polytopeOf, split, volumeOf } from "./polytope.ts";
 import { checkDescent, checkRoute, type Lemma, stepsOf } from "./route.ts";
@@ -85,12 +86,15 @@ class Checker {
   }
 
   private addLemma(text: string): void {
-    const { mark, walls } = readObject(readJson(text), "the lemma", ["mark", "walls"]);
-    claim(MARKS.includes(mark as string), "the mark is not two vertices or all four");
-    const rows = readList(walls, "walls", MAX_LEMMA_WALLS).map((wall) =>
-      readVector(`${wall}`.split(" "), "a wall"),
-    );
-    this.lemmas.push({ mark: mark as string, walls: rows });
+    const lemma = readObject(readJson(text), "the lemma");
+    const isTrap = "word" in lemma;
+    const { mark = "", word, t } = readObject(lemma, "the lemma", isTrap ? ["word", "t", "walls"] : ["mark", "walls"]);
+    claim(isTrap || MARKS.includes(mark as string), "the mark is not two vertices or all four");
+    const walls = readList(lemma.walls, "walls", MAX_LEMMA_WALLS).map((wall) => readVector(`${wall}`.split(" "), "a wall"));
+    // What a rotation's proof asks of its start is convex, save that the word must move it.
+    for (const { x } of isTrap ? polytopeOf(walls).corners : [])
+      checkRotation(x, readSteps(`${word}`.split(" "), "the word", MAX_WORD), readT(t));
+    this.lemmas.push({ mark: mark as string, walls });
   }
 
   private addFamily(text: string, rule: unknown): void {
@@ -119,7 +123,7 @@ class Checker {
       const lemma = this.lemmas[Number(readInteger(words[2], "the lemma's number")) - 1];
       claim(lemma !== undefined, "the leaf rests on a lemma that the certificate lacks");
       checkRoute(cell, steps, p, lemma);
-      if (within !== null) checkDescent(within, steps, p, lemma);
+      if (within !== null && lemma.mark !== "") checkDescent(within, steps, p, lemma);
     } else if (within !== null)
       fail("a lemma has only cuts and infinite leaves, so a leaf is missing or wrong");
     else if (kind === "finite" && words.length === 2) {
@@ -163,7 +167,7 @@ class Checker {
     this.checkTree("box", box, null);
     const leaves = this.leaves;
     for (const [i, lemma] of this.lemmas.entries())
-      this.checkTree(`proof ${i + 1}`, polytopeOf(lemma.walls), lemma);
+      if (lemma.mark !== "") this.checkTree(`proof ${i + 1}`, polytopeOf(lemma.walls), lemma);
     claim(this.line === undefined, "a line is left over");
 
     this.number = 1;

@@ -4,7 +4,7 @@ import { dot } from "../cone.ts";
 import type { Polytope } from "./polytope.ts";
 
 export interface Lemma {
-  /** An even set of vertices, such as "02". */
+  /** An even set of vertices, such as "02". Empty for a trap. */
   readonly mark: string;
   readonly walls: readonly Vector[];
 }

@@ -40,7 +40,7 @@ export function readSteps(value: unknown, what: string, maxLength: number): Step
   });
 }
 
-function readT(value: unknown): Fraction {
+export function readT(value: unknown): Fraction {
   claim(typeof value === "string", 't is not a string like "1/2"');
   const [above, below = "1", more] = value.split("/", 3);
   const [p, q] = [readInteger(above, "t's numerator"), readInteger(below, "t's denominator")];
@@ -65,7 +65,7 @@ export function checkPath(from: Vector, path: readonly Step[], start: Vector): v
   claim(isMultiple, "the permutation and the path do not lead to the start");
 }
 
-function checkRotation(start: Vector, word: readonly Step[], t: Fraction): void {
+export function checkRotation(start: Vector, word: readonly Step[], t: Fraction): void {
   claim(word.length > 0 && word.length % 3 === 0, "the word's length is not a positive multiple of 3");
   const [p, q] = t;
   claim(q > 1n && p * p < 4n * q * q, "t must lie between -2 and 2 and be no integer");

@@ -1,3 +1,4 @@
+import { WORDS_VERSION } from "@mleb/core/proof";
 import {
   type ClassifyOutcome,
   type ClassifyRequest,
@@ -55,12 +56,12 @@ export function produce(
   return withExecutor(link, workforce, owner, (executor) => runSearch({ ...request, executor }));
 }
 
-/** `runClassification` on the workers of a Redis. A cell carries its lemmas, so any list of words will do. */
+/** `runClassification` on the workers of a Redis. Routes are sought with the prover's guide. */
 export function classifyOnCluster(
   request: Omit<ClassifyRequest, "executor"> & LinkRequest,
 ): Promise<ClassifyOutcome> {
   return Link.with(request, {}, (link) => {
-    const workforce = new Workforce(link, { ...THIS_BUILD, words: null });
+    const workforce = new Workforce(link, { ...THIS_BUILD, words: WORDS_VERSION });
     const owner = { name: "classify", out: request.out };
     return withExecutor(link, workforce, owner, (executor) => runClassification({ ...request, executor }));
   });
