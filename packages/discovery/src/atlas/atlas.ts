@@ -81,6 +81,8 @@ export interface AtlasFamily extends OfRule {
   samples: number;
   classes: { min: number; max: number };
   witness: string[];
+  /** The simplest integer sextuple that was found in its region. */
+  smallWitness: string[];
   cores: string[];
   /** Null unless the rule is longest-edge bisection. */
   reference: ReferenceRelation | null;

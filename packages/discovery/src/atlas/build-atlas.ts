@@ -17,6 +17,7 @@ import { defaultName, describePopulation, isExhaustive } from "../sampling/defin
 import type { StoreContents, StoredFamily } from "../store/contents.ts";
 import { findingsOf } from "../store/outdated.ts";
 import type { Row } from "../store/row.ts";
+import { smallWitnessIn } from "../store/small-witnesses.ts";
 import { describeOrbits } from "../store/worst-cases.ts";
 import type { Atlas, AtlasFamily, AtlasRegion, OfRule } from "./atlas.ts";
 import { describeMove, stateGraph } from "./state-graph.ts";
@@ -56,12 +57,13 @@ function describeRegion(row: Row, rule: Rule): AtlasRegion {
 /** Follows the witness again: no family reaches the atlas on the journal's word alone. */
 function describeFamily(
   id: string,
-  { witness, minClasses, maxClasses, neighbours }: StoredFamily,
-  rule: Rule,
+  { spelling, witness, minClasses, maxClasses, neighbours }: StoredFamily,
+  contents: StoreContents,
   rows: readonly Row[],
   merged: MergedAutomaton,
   reference: Reference,
 ): AtlasFamily {
+  const rule = contents.rules.ofSpelling(spelling);
   const x = toSextuple(witness ?? "");
   const member = isShapely(x) ? findFamily(x, maxClasses, rule) : null;
   if (member?.family.id !== id)
@@ -77,6 +79,7 @@ function describeFamily(
     samples: rows.reduce((sum, row) => sum + (row.families.get(id)?.samples ?? 0), 0),
     classes: { min: minClasses, max: maxClasses },
     witness: x.map(String),
+    smallWitness: smallWitnessIn(contents, id, x).map(String),
     cores: cores.map((core) => core.id),
     reference: isLongestEdge(rule)
       ? reference.relate(
@@ -95,7 +98,7 @@ export function buildAtlas(contents: StoreContents): Atlas {
   const merged = new MergedAutomaton();
   const { rows, families: found } = findingsOf(contents);
   const families = [...found].map(([id, family]) =>
-    describeFamily(id, family, contents.rules.ofSpelling(family.spelling), rows, merged, reference),
+    describeFamily(id, family, contents, rows, merged, reference),
   );
   const cores = new Map(
     [...merged.states.values()].flatMap(({ cores, rule }) => cores.map((core) => [core, rule])),

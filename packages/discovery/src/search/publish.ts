@@ -6,6 +6,7 @@ import { buildAtlas } from "../atlas/build-atlas.ts";
 import { writeCertificates } from "../classify/certificates.ts";
 import { writeAtomically } from "../files/write-atomically.ts";
 import type { Goal } from "../store/records.ts";
+import { missingSmallWitnesses } from "../store/small-witnesses.ts";
 import { ATLAS, type Store, SUMMARY } from "../store/store.ts";
 import { VERSION } from "../version.ts";
 
@@ -39,6 +40,7 @@ function formatByLine(value: unknown, depth: number): string {
 export async function publish(store: Store, run: RunFacts, publisher?: Publisher): Promise<Outcome> {
   const { dir, contents } = store;
   store.sync();
+  store.add(missingSmallWitnesses(contents));
   const atlas = buildAtlas(contents);
   writeCertificates(dir, contents, atlas.classifications ?? []);
   writeAtomically(join(dir, ATLAS), `${formatByLine(atlas, 1)}\n`);

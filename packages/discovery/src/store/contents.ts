@@ -47,6 +47,8 @@ export class StoreContents {
   readonly rows = new Map<string, Row>();
   readonly rules = new StoredRules();
   readonly families = new Map<string, StoredFamily>();
+  /** By family. */
+  readonly smallWitnesses = new Map<string, RecordOf<"small">>();
   /** By word. */
   readonly proofs = new Map<string, InfiniteCertificate>();
   /** Found since a run last ended, so that one that crashed still has its finds reported. */
@@ -100,6 +102,7 @@ export class StoreContents {
     if (record.type === "row") return !this.rowsById.has(record.id);
     if (record.type === "rule") return this.rules.lacks(record);
     if (record.type === "family") return !this.families.has(record.id);
+    if (record.type === "small") return !this.smallWitnesses.has(record.family);
     if (record.type === "batch") return this.row(record.row).lacks(record);
     if (record.type === "walls") return this.lacksWalls(record);
     if (record.type === "box") return !this.boxes.has(boxName(record));
@@ -119,6 +122,7 @@ export class StoreContents {
     else if (record.type === "row") this.applyRow(record);
     else if (record.type === "name") this.row(record.row).name = record.name;
     else if (record.type === "family") this.applyFamily(record);
+    else if (record.type === "small") this.smallWitnesses.set(record.family, record);
     else if (record.type === "batch") this.applyBatch(record);
     else if (record.type === "round") this.applyRound(record);
     else if (record.type === "walls") this.applyWalls(record);

@@ -67,6 +67,7 @@ function checkFamily(id: string, entries: Move[], graph: NamedGraph, families: F
   claim(spell(form) === family.spelling, "the witness's minimal automaton is not the one that has this id");
   const actual = {
     ...{ id, ...families.ofRule(family.rule), witness: stated.witness, entries: stated.entries },
+    ...("smallWitness" in stated && { smallWitness: stated.smallWitness }),
     samples: families.totals.get(id) ?? 0,
     states: form.states.length,
     multiform: entries.length > 1 || hasTie(form.states),

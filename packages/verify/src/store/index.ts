@@ -7,6 +7,7 @@ import { familiesOf } from "./families.ts";
 import { type Fields, isExhaustive, type Journal, type JournalRow, wordOf } from "./journal.ts";
 import { orbitsOf } from "./orbits.ts";
 import { Reference } from "./reference.ts";
+import { checkSmallWitness } from "./small-witness.ts";
 
 const FIELDS = ["format", "reference", "regions", "families", "cores", "proofs", "graph"];
 const UNDECIDED_KEPT = 100;
@@ -150,6 +151,11 @@ export function checkStore(value: unknown, journal: Journal): string[] {
   claimEqual(atlas.reference, { ...document, reconstructed: reference.reconstructed }, "reference");
   const stated = byId(atlas.families, [...found.keys()], "families");
   const { states, cores } = checkAutomata(atlas, { found, stated, totals, reference, ofRule });
+  for (const [id, { witness }] of found) {
+    const { smallWitness } = stated.get(id) as Fields;
+    if (!isOld || smallWitness !== undefined)
+      within(`family ${id}`, () => checkSmallWitness(smallWitness, id, witness as Vector, journal));
+  }
   const words = checkProofs(
     atlas.proofs,
     blocks.flatMap((block) => block.proofs),

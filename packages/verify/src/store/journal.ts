@@ -121,6 +121,8 @@ export class Journal {
   readonly rows = new Map<string, JournalRow>();
   /** By family. */
   readonly spellings = new Map<string, string>();
+  /** By family; null where none was found. */
+  readonly smallWitnesses = new Map<string, Vector | null>();
   readonly crossings = new Map<string, Crossing>();
   /** Also those that were replaced. */
   readonly results: (Block | Crossing)[] = [];
@@ -156,6 +158,11 @@ export class Journal {
       claimEqual(record.id, `f-${digest(spelling)}`, "the family's id");
       this.rules.walkerOfSpelling(spelling);
       this.spellings.set(record.id as string, spelling);
+    } else if (type === "small") {
+      defined(this.spellings, record.family);
+      const witness = record.witness === null ? null : readSextuple(record.witness);
+      if (!this.smallWitnesses.has(record.family as string))
+        this.smallWitnesses.set(record.family as string, witness);
     } else if (type === "rule")
       this.rules.add(readString(record.key, "the key"), readString(record.name, "the name"));
     else if (type === "row") this.addRow(record);

@@ -5,14 +5,14 @@ import type { JsonOptions } from "../../arguments.ts";
 import { print, table } from "../../output.ts";
 import { formatDuration } from "../store/progress.ts";
 
-function familyRow({ id, rule, states, classes, reference, multiform, witness }: AtlasFamily): string[] {
+function familyRow({ id, rule, states, classes, reference, multiform, smallWitness }: AtlasFamily): string[] {
   const relation = `${reference?.relation ?? `under ${rule}`}${multiform ? ", multiform" : ""}`;
   return [
     `  ${id}`,
     counted(states, "state"),
     counted(classes.max, "class", "classes"),
     relation,
-    formatSextuple(witness),
+    formatSextuple(smallWitness),
   ];
 }
 

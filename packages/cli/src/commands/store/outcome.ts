@@ -71,7 +71,7 @@ function coreLines(atlas: Atlas, multiform: boolean): string[] {
 }
 
 function familyRow(
-  { id, states, classes, samples, witness, multiform, reference }: AtlasFamily,
+  { id, states, classes, samples, smallWitness, multiform, reference }: AtlasFamily,
   atlas: Atlas,
 ): string[] {
   const root = Object.keys(atlas.reference.entries).find(
@@ -88,7 +88,7 @@ function familyRow(
     `${states}`,
     range,
     withCommas(samples),
-    notes || (formatSextuple(witness).length <= WITNESS_WIDTH ? formatSextuple(witness) : ""),
+    notes || (formatSextuple(smallWitness).length <= WITNESS_WIDTH ? formatSextuple(smallWitness) : ""),
   ];
 }
 

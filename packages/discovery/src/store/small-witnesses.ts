@@ -1,0 +1,25 @@
+// A small witness takes longer to find than all else that the atlas says of a family, so the journal keeps it.
+import { readSpelling, type Sextuple } from "@mleb/core";
+import { isSimpler, smallWitnessOf } from "@mleb/core/region";
+import { toSextuple } from "../batch/examples.ts";
+import type { StoreContents } from "./contents.ts";
+import { FORMAT, type RecordOf } from "./records.ts";
+
+function recordOf(contents: StoreContents, family: string): RecordOf<"small"> {
+  const { spelling } = contents.family(family);
+  const witness = smallWitnessOf(readSpelling(spelling, contents.rules.ofSpelling(spelling)));
+  return { type: "small", family, witness: witness?.join() ?? null };
+}
+
+/** None for an older journal, which is not raised for these alone. */
+export function missingSmallWitnesses(contents: StoreContents): RecordOf<"small">[] {
+  const ids = contents.format < FORMAT ? [] : contents.foundIds();
+  return ids.flatMap((id) => (contents.smallWitnesses.has(id) ? [] : recordOf(contents, id)));
+}
+
+/** The simpler of the one that was sought and the sampled `witness`. */
+export function smallWitnessIn(contents: StoreContents, id: string, witness: Sextuple): Sextuple {
+  const sought = (contents.smallWitnesses.get(id) ?? recordOf(contents, id)).witness;
+  const rule = contents.rules.ofSpelling(contents.family(id).spelling);
+  return sought !== null && isSimpler(rule, toSextuple(sought), witness) ? toSextuple(sought) : witness;
+}
