@@ -1,4 +1,5 @@
 // Looks in an orbit of the longest-edge bisection for a sextuple that a known word flattens.
+import { digest } from "../exact/digest.ts";
 import { bitLength, primitiveWithin } from "../exact/integers.ts";
 import { checkWhole, MAX_CLASSES } from "../limits.ts";
 import { relabelled, type Step, stepName, stepNamed, stepOf, type Word } from "../proof/word.ts";
@@ -50,6 +51,9 @@ interface Visit {
 }
 
 export const FLATTENING_WORDS: readonly FlatteningWord[] = shipped.words;
+
+/** Stored counts are keyed by it. Raise the number whenever the order of the search changes. */
+export const FLATTENING_VERSION: string = digest(`1 ${JSON.stringify(shipped.words)}`);
 
 const targets = new WeakMap<FlatteningWord, Target>();
 

@@ -139,7 +139,7 @@ describe("the search", () => {
     expect(reallyFlattens(proof)).toBe(true);
   });
 
-  test("proves 120 of the 1,600 classes with entries up to 6 within 300 classes, and no finite one", () => {
+  test("proves 123 of the 1,600 classes with entries up to 6 within 300 classes, and no finite one", () => {
     const classes = new Map();
     for (let i = 0; i < 6 ** 6; i++) {
       const x = [...i.toString(6).padStart(6, "0")].map((digit) => BigInt(digit) + 1n);
@@ -148,7 +148,7 @@ describe("the search", () => {
     const proofs = [...classes.values()]
       .map((x) => [x, proveFlattening(x, 300)])
       .filter(([, proof]) => proof);
-    expect([classes.size, proofs.length]).toEqual([1600, 120]);
+    expect([classes.size, proofs.length]).toEqual([1600, 123]);
     for (const [x, proof] of proofs) {
       expect(flawOf(x, proof)).toBeNull();
       expect(followOrbit(x, 300).closed).toBe(false);

@@ -1,6 +1,7 @@
 // The shapes of atlas.json and summary.json. docs/store.md describes them for users.
 import type { AutomatonDocument, Core, ReferenceRelation } from "@mleb/core";
 import type { Statement } from "@mleb/core/classify";
+import type { FlatteningCertificate, TableCertificate } from "@mleb/core/degeneration";
 import type { InfiniteCertificate } from "@mleb/core/proof";
 import type { SerializedGraph } from "graphology-types";
 
@@ -10,6 +11,10 @@ export interface OrbitSettings {
   prove?: number;
   /** With `prove`: the version of the word list. */
   words?: string;
+  /** The classes that each open sample is given to find a proof that it degenerates. Absent if none is looked for. */
+  flatten?: number;
+  /** With `flatten`: the version of its word list. */
+  flattenWords?: string;
   /** The key of the refinement rule: a built-in name, or a spelling. Absent for longest-edge bisection. */
   rule?: string;
   /** False if finite samples are counted without their families. */
@@ -65,6 +70,8 @@ export interface AtlasRegion extends OfRule {
   samples: number;
   finite: number;
   infinite: number;
+  /** Those of `infinite` that are proved to degenerate: by `orbit.flatten`, or by the rule's table. */
+  degenerating: number;
   undecided: number;
   /** Null unless `orbit.worst` is set and a sample is finite. */
   orbits: AtlasOrbits | null;
@@ -72,6 +79,8 @@ export interface AtlasRegion extends OfRule {
   families: { id: string; samples: number; firstSample: number | null }[];
   /** The undecided samples with the smallest entries: canonical, unless the rule sees their labelling. */
   undecidedExamples: string[][];
+  /** Certificates for the least degenerating samples, or the one for the rule's table. */
+  degeneratingExamples: (FlatteningCertificate | TableCertificate)[];
 }
 
 export interface AtlasFamily extends OfRule {

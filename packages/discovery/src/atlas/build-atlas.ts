@@ -11,6 +11,7 @@ import {
   type Rule,
   ruleKey,
 } from "@mleb/core";
+import { tableCertificate, tableProof } from "@mleb/core/degeneration";
 import { compareText, toSextuple } from "../batch/examples.ts";
 import { classificationsField } from "../classify/certificates.ts";
 import { defaultName, describePopulation, isExhaustive } from "../sampling/definition.ts";
@@ -28,6 +29,7 @@ function describeRegion(row: Row, rule: Rule): AtlasRegion {
   const { id, definition, seed, orbit } = row.record;
   const { samples, finite, infinite } = row;
   const exhaustive = isExhaustive(definition);
+  const ofTable = tableProof(rule);
   return {
     id,
     name: row.name ?? defaultName(definition),
@@ -41,6 +43,7 @@ function describeRegion(row: Row, rule: Rule): AtlasRegion {
     samples,
     finite,
     infinite,
+    degenerating: ofTable === null ? row.degenerating : infinite,
     undecided: samples - finite - infinite,
     orbits: row.orbits ? describeOrbits(row.orbits, rule) : null,
     families: [...row.families]
@@ -51,6 +54,7 @@ function describeRegion(row: Row, rule: Rule): AtlasRegion {
         firstSample: exhaustive ? null : tally.first + 1,
       })),
     undecidedExamples: row.undecided.map((x) => x.split(",")),
+    degeneratingExamples: ofTable === null ? row.flattenings : [tableCertificate(rule, ofTable)],
   };
 }
 

@@ -4,6 +4,7 @@ import type { InfiniteCertificate } from "@mleb/core/proof";
 import type { OrbitSettings } from "../atlas/atlas.ts";
 import type { CellBatch, CellTree } from "../classify/schemas.ts";
 import type { RegionDefinition } from "../sampling/definition.ts";
+import type { Degenerating } from "./degenerating.ts";
 import type { OrbitTally } from "./orbit-tally.ts";
 
 /** Rises whenever a batch would give another result, so that unlike versions never share work. */
@@ -47,7 +48,7 @@ export type Tally = [
 ];
 
 /** A sextuple is its six integers joined by commas. */
-export interface BatchResult {
+export interface BatchResult extends Degenerating {
   samples: number;
   infinite: number;
   families: Tally[];

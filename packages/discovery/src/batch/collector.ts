@@ -11,8 +11,10 @@ import {
   type Sextuple,
   shapeOf,
 } from "@mleb/core";
+import type { FlatteningCertificate } from "@mleb/core/degeneration";
 import { type Infinite, proofCertificate } from "@mleb/core/proof";
 import type { BatchResult, Tally } from "./batch.ts";
+import { type Degenerating, joinDegenerating } from "./degenerating.ts";
 import { compareText, smallestUndecided, toSextuple, UNDECIDED_KEPT } from "./examples.ts";
 import { OrbitCounter } from "./orbit-tally.ts";
 
@@ -29,6 +31,7 @@ interface FamilyCount {
 export class Collector {
   private samples = 0;
   private infinite = 0;
+  private degenerating: Degenerating = {};
   private readonly families = new Map<string, FamilyCount>();
   /** By word, the one that `isBetterExample` would choose. Only these are written out as proofs. */
   private readonly examples = new Map<Infinite["word"], Infinite>();
@@ -64,7 +67,7 @@ export class Collector {
     if (compareVectors(witness, known.witness) < 0) known.witness = witness;
   }
 
-  /** Null if the rule's table makes every tetrahedron degenerate. */
+  /** Null if no rotation shows it, but a proof of degeneration does. */
   addInfinite(found: Infinite | null): void {
     this.samples++;
     this.infinite++;
@@ -76,6 +79,11 @@ export class Collector {
         : found.steps - known.steps ||
           compareVectors(canonicalForm(found.sextuple), canonicalForm(known.sextuple));
     if (order < 0) this.examples.set(found.word, found);
+  }
+
+  /** Of a sample that is also added as infinite. */
+  addFlattening(certificate: FlatteningCertificate): void {
+    this.degenerating = joinDegenerating(this.degenerating, { degenerating: 1, flattenings: [certificate] });
   }
 
   addUndecided(x: Sextuple): void {
@@ -97,6 +105,7 @@ export class Collector {
     return {
       samples: this.samples,
       infinite: this.infinite,
+      ...this.degenerating,
       families: families.map(
         ([id, { count, min, max, first, witness }]): Tally => [id, count, min, max, first, witness.join()],
       ),

@@ -1,5 +1,6 @@
 import { type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { BatchResult, Tally } from "./batch.ts";
+import { joinDegenerating } from "./degenerating.ts";
 import { compareSextuples, compareText, isBetterExample, smallestUndecided } from "./examples.ts";
 import { joinOrbits } from "./orbit-tally.ts";
 
@@ -32,6 +33,7 @@ export function joinResults(first: BatchResult, next: BatchResult): BatchResult 
   return {
     samples: first.samples + next.samples,
     infinite: first.infinite + next.infinite,
+    ...joinDegenerating(first, next),
     families: sorted.map(({ tally }) => tally),
     automata: sorted.map(({ spelling }) => spelling),
     ...(orbits && { orbits }),

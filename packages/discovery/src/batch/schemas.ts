@@ -1,7 +1,7 @@
 // Checks on what arrives from outside the process: batches, their results, and the parts of the journal.
 
 import { FAMILY_ID, MAX_CLASSES, MAX_DIGITS, RunError, ruleOf } from "@mleb/core";
-import { everyShape } from "@mleb/core/degeneration";
+import { everyShape, type FlatteningCertificate } from "@mleb/core/degeneration";
 import type { InfiniteCertificate } from "@mleb/core/proof";
 import * as z from "zod/mini";
 import type { OrbitSettings } from "../atlas/atlas.ts";
@@ -9,6 +9,7 @@ import { cellBatch, cellTree, fitsCell } from "../classify/schemas.ts";
 import { MAX_CONDITIONS, MAX_HULL_POINTS, MAX_LATTICE, MAX_TRIES } from "../limits.ts";
 import { VERTEX_LAWS } from "../sampling/definition.ts";
 import type { Batch, BatchResult, Tally } from "./batch.ts";
+import { type Degenerating, FLATTENINGS_KEPT } from "./degenerating.ts";
 import { countOrbits, mostClasses, type OrbitTally } from "./orbit-tally.ts";
 
 export const MAX_BLOCK = 5000;
@@ -44,6 +45,8 @@ export const orbit = z.strictObject({
   maxClasses: classes,
   prove: z.optional(classes),
   words: z.optional(z.string()),
+  flatten: z.optional(classes),
+  flattenWords: z.optional(z.string()),
   rule: z.optional(z.string()),
   families: z.optional(z.literal(false)),
   worst: z.optional(z.literal(true)),
@@ -73,6 +76,26 @@ export const certificate: z.ZodMiniType<InfiniteCertificate> = z.object({
     t: rational,
   }),
 });
+
+const flattening: z.ZodMiniType<FlatteningCertificate> = z.strictObject({
+  kind: z.literal("degenerates"),
+  format: z.literal(1),
+  canonical: integers,
+  proof: z.strictObject({
+    kind: z.literal("flattening"),
+    permutation: z.string(),
+    path: steps,
+    start: integers,
+    word: steps,
+    generators: z.array(integers),
+    needsTie: z.boolean(),
+  }),
+});
+
+export const degeneratingFields = {
+  degenerating: z.optional(count),
+  flattenings: z.optional(z.array(flattening).check(z.maxLength(FLATTENINGS_KEPT))),
+};
 
 /** Written out by hand, as a large journal holds millions. The witness may be empty there. */
 function isTally(value: unknown): value is Tally {
@@ -128,6 +151,7 @@ const batchSchema: z.ZodMiniType<Batch> = z.discriminatedUnion("kind", [
 const resultSchema: z.ZodMiniType<BatchResult> = z.strictObject({
   samples: count,
   infinite: count,
+  ...degeneratingFields,
   families: tallies,
   automata: z.array(z.string()),
   orbits: z.optional(orbitTally),
@@ -164,8 +188,16 @@ export function hasTallies(
   return countFinite({ families }) === inFamilies && (!orbits || mostClasses(orbits) <= settings.maxClasses);
 }
 
+/** Whether the degenerating samples were asked for, and are among the infinite ones. */
+export function fitsDegenerating(
+  { flatten }: OrbitSettings,
+  { infinite, degenerating = 0, flattenings = [] }: Pick<BatchResult, "infinite" | keyof Degenerating>,
+): boolean {
+  return flattenings.length <= degenerating && degenerating <= (flatten === undefined ? 0 : infinite);
+}
+
 function fits(batch: Batch, result: BatchResult): boolean {
-  const { samples, infinite, families, automata, verdicts, stoppedAt } = result;
+  const { samples, infinite, degenerating = 0, families, automata, verdicts, stoppedAt } = result;
   if (batch.kind === "cell") return fitsCell(batch, result);
   const maxClasses = batch.kind === "samples" ? batch.orbit.maxClasses : batch.maxClasses;
   const isWhole =
@@ -183,7 +215,11 @@ function fits(batch: Batch, result: BatchResult): boolean {
     isInRange &&
     hasTallies(batch.orbit, result) &&
     verdicts.length === (points ? end - start : 0) &&
-    (infinite === 0 || batch.orbit.prove !== undefined || everyShape(ruleOf(batch.orbit.rule)).word !== null)
+    fitsDegenerating(batch.orbit, result) &&
+    degenerating > 0 === (result.flattenings ?? []).length > 0 &&
+    (infinite === degenerating ||
+      batch.orbit.prove !== undefined ||
+      everyShape(ruleOf(batch.orbit.rule)).word !== null)
   );
 }
 

@@ -1,6 +1,18 @@
 // Gives each sample its verdict under a row's settings.
-import { type ClosedOrbit, FamilyRecogniser, RunError, ruleOf, type Sextuple } from "@mleb/core";
-import { everyShape } from "@mleb/core/degeneration";
+import {
+  type ClosedOrbit,
+  canonicalForm,
+  FamilyRecogniser,
+  RunError,
+  ruleOf,
+  type Sextuple,
+} from "@mleb/core";
+import {
+  everyShape,
+  FLATTENING_VERSION,
+  flatteningCertificate,
+  proveFlattening,
+} from "@mleb/core/degeneration";
 import { Decider, WORDS_VERSION } from "@mleb/core/proof";
 import type { OrbitSettings } from "../atlas/atlas.ts";
 import type { Collector } from "../batch/collector.ts";
@@ -13,9 +25,13 @@ export class SampleJudge {
   private readonly allDegenerate: boolean;
 
   constructor(private readonly settings: OrbitSettings) {
-    const { maxClasses, prove = 0, words, rule } = settings;
+    const { maxClasses, prove = 0, words, flatten, flattenWords, rule } = settings;
     if (prove > 0 && words !== WORDS_VERSION)
       throw new RunError(`the batch needs word list ${words}, but this version of mleb has ${WORDS_VERSION}`);
+    if (flatten !== undefined && flattenWords !== FLATTENING_VERSION)
+      throw new RunError(
+        `the batch needs the flattening words ${flattenWords}, but this version of mleb has ${FLATTENING_VERSION}`,
+      );
     this.decider = rule === undefined ? new Decider(maxClasses, prove) : null;
     this.families = this.decider?.families ?? new FamilyRecogniser(maxClasses, ruleOf(rule));
     this.allDegenerate = everyShape(this.families.rule).everyShape === "degenerates";
@@ -28,8 +44,9 @@ export class SampleJudge {
       return "infinite";
     }
     const decision = this.decider?.decide(x);
-    if (decision?.verdict === "infinite") {
-      collector.addInfinite(decision);
+    const degenerates = decision !== undefined && decision.verdict !== "finite" && this.flatten(x, collector);
+    if (decision?.verdict === "infinite" || degenerates) {
+      collector.addInfinite(decision?.verdict === "infinite" ? decision : null);
       return "infinite";
     }
     if (decision?.verdict === "finite" && !this.settings.worst) {
@@ -40,6 +57,13 @@ export class SampleJudge {
     if (orbit?.closed) return this.addClosed(x, index, orbit, collector);
     collector.addUndecided(x);
     return "undecided";
+  }
+
+  /** Looks for a proof that x degenerates, if the row asks for that, and adds it. */
+  private flatten(x: Sextuple, collector: Collector): boolean {
+    const proof = proveFlattening(x, this.settings.flatten ?? 0);
+    if (proof !== null) collector.addFlattening(flatteningCertificate(canonicalForm(x), proof));
+    return proof !== null;
   }
 
   private addClosed(x: Sextuple, index: number, orbit: ClosedOrbit, collector: Collector): string {

@@ -86,6 +86,7 @@ export const CONFIG_SCHEMA: Schema = {
       orbit: map("How far each sample is followed.", {
         maxClasses: whole("An orbit with more classes is left open.", 1, MAX_CLASSES, DEFAULT_MAX_CLASSES),
         prove: whole("The classes that an open orbit is given to be proved infinite.", 0, MAX_CLASSES),
+        flatten: whole("The classes that an open orbit is given to be proved to degenerate.", 0, MAX_CLASSES),
         families: { description: "False to count orbits without keeping their families.", type: "boolean" },
         worst: {
           description: "Tally classes and worst cases under longest-edge bisection too.",

@@ -1,13 +1,15 @@
 import { DEFAULT_MAX_CLASSES, isLongestEdge, MAX_CLASSES, type Rule, ruleField } from "@mleb/core";
+import { FLATTENING_VERSION } from "@mleb/core/degeneration";
 import { WORDS_VERSION } from "@mleb/core/proof";
 import type { OrbitSettings } from "../atlas/atlas.ts";
 import type { Field } from "../yaml/field.ts";
 
 /** The settings as they hold for longest-edge bisection. Row ids hash their JSON, so the order of the keys matters. */
 export function readOrbit(field: Field | undefined): OrbitSettings {
-  const fields = field?.map([], ["maxClasses", "prove", "families", "worst"]);
+  const fields = field?.map([], ["maxClasses", "prove", "flatten", "families", "worst"]);
   const maxClasses = fields?.maxClasses?.whole(1, MAX_CLASSES) ?? DEFAULT_MAX_CLASSES;
   const prove = fields?.prove?.whole(0, MAX_CLASSES) ?? 0;
+  const flatten = fields?.flatten?.whole(0, MAX_CLASSES) ?? 0;
   const families = fields?.families?.flag() ?? true;
   const worst = fields?.worst?.flag() ?? !families;
   if (fields?.worst && !families && !worst)
@@ -15,12 +17,13 @@ export function readOrbit(field: Field | undefined): OrbitSettings {
   return {
     maxClasses,
     ...(prove > 0 && { prove, words: WORDS_VERSION }),
+    ...(flatten > 0 && { flatten, flattenWords: FLATTENING_VERSION }),
     ...(!families && { families }),
     ...(worst && { worst }),
   };
 }
 
-/** The prover is for longest-edge bisection alone. Every other rule has its worst cases tallied. */
+/** The provers are for longest-edge bisection alone. Every other rule has its worst cases tallied. */
 export function settingsUnder(rule: Rule, orbit: OrbitSettings): OrbitSettings {
   if (isLongestEdge(rule)) return orbit;
   const { maxClasses, families } = orbit;

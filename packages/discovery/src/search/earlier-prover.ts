@@ -3,7 +3,12 @@ import type { StoreContents } from "../store/contents.ts";
 import type { Row } from "../store/row.ts";
 
 const withoutProver = ({ record }: Row): string =>
-  JSON.stringify({ ...record, id: null, block: null, orbit: { ...record.orbit, words: null } });
+  JSON.stringify({
+    ...record,
+    id: null,
+    block: null,
+    orbit: { ...record.orbit, words: null, flattenWords: null },
+  });
 
 /** What to say when a config starts rows that the store already has from another prover. */
 export function earlierProverNotice(

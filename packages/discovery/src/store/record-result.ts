@@ -1,8 +1,10 @@
 // Turns a batch's result into journal lines. What would change the atlas's claims is checked again first.
 
 import { type Rule, RunError } from "@mleb/core";
+import { checkFlattening, type FlatteningCertificate } from "@mleb/core/degeneration";
 import { checkProof, type InfiniteCertificate, wordKey } from "@mleb/core/proof";
 import type { Batch, BatchResult, Tally, WallBatch } from "../batch/batch.ts";
+import { joinDegenerating, leastFlattenings } from "../batch/degenerating.ts";
 import { isBetterExample } from "../batch/examples.ts";
 import type { CellTree } from "../classify/schemas.ts";
 import type { StoreContents } from "./contents.ts";
@@ -43,6 +45,19 @@ function isUsefulProof(contents: StoreContents, example: InfiniteCertificate): b
   return true;
 }
 
+/** Those of a batch's examples that the row lacks and would keep. */
+function usefulFlattenings(
+  known: readonly FlatteningCertificate[],
+  examples: readonly FlatteningCertificate[] = [],
+): FlatteningCertificate[] {
+  const useful = leastFlattenings([...examples, ...known]).filter((example) => !known.includes(example));
+  for (const { canonical, proof } of useful) {
+    const flaw = checkFlattening(canonical.map(BigInt), proof);
+    if (flaw !== null) throw new RunError(`a batch gave a proof for ${canonical} that fails: ${flaw}`);
+  }
+  return useful;
+}
+
 const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length === 0 ? undefined : items);
 
 export function recordsOf(contents: StoreContents, batch: Batch, result: BatchResult): JournalRecord[] {
@@ -72,6 +87,8 @@ export function recordsOf(contents: StoreContents, batch: Batch, result: BatchRe
   const version = versionField(contents.row(row).version);
   if (orbits) checkWorstCases(orbits, contents.row(row).orbits, rule);
   const examples = {
+    degenerating: result.degenerating,
+    flattenings: unlessEmpty(usefulFlattenings(contents.row(row).flattenings, result.flattenings)),
     orbits,
     proofs: unlessEmpty(result.proofs.filter((example) => isUsefulProof(contents, example))),
     undecided: unlessEmpty(result.undecided.filter((x) => contents.row(row).wouldKeep(x))),
@@ -88,5 +105,16 @@ export function recordsOf(contents: StoreContents, batch: Batch, result: BatchRe
 export function resultOf(contents: StoreContents, record: RecordOf<"batch">): BatchResult {
   const { samples, infinite, families, orbits, proofs = [], undecided = [], verdicts = [] } = record;
   const automata = families.map(([id]) => contents.family(id).spelling);
-  return { samples, infinite, families, automata, orbits, proofs, undecided, verdicts, neighbours: [] };
+  return {
+    samples,
+    infinite,
+    ...joinDegenerating(record),
+    families,
+    automata,
+    orbits,
+    proofs,
+    undecided,
+    verdicts,
+    neighbours: [],
+  };
 }

@@ -1,8 +1,10 @@
 import { DEFAULT_MAX_CLASSES, digest, RunError } from "@mleb/core";
+import type { FlatteningCertificate } from "@mleb/core/degeneration";
 import type { OrbitSettings } from "../atlas/atlas.ts";
+import { leastFlattenings } from "../batch/degenerating.ts";
 import { compareSextuples, smallestUndecided, UNDECIDED_KEPT } from "../batch/examples.ts";
 import { joinOrbits, type OrbitTally, withoutRepeats } from "../batch/orbit-tally.ts";
-import { countFinite, hasTallies, MAX_BLOCK } from "../batch/schemas.ts";
+import { countFinite, fitsDegenerating, hasTallies, MAX_BLOCK } from "../batch/schemas.ts";
 import { isExhaustive, type RegionDefinition } from "../sampling/definition.ts";
 import type { RecordOf } from "./records.ts";
 import { versionOf, versionOfSamples } from "./versions.ts";
@@ -52,6 +54,8 @@ export class Row {
   samples = 0;
   finite = 0;
   infinite = 0;
+  degenerating = 0;
+  flattenings: FlatteningCertificate[] = [];
   /** One past the greatest index done. */
   extent = 0;
   undecided: readonly string[] = [];
@@ -155,7 +159,12 @@ export class Row {
     const { block } = this.record;
     const isBlock = start % block === 0 && end > start && end <= start + block;
     const fits = samples <= end - start && countFinite(batch) + batch.infinite <= samples;
-    if (!isBlock || !fits || !hasTallies(this.record.orbit, batch)) {
+    if (
+      !isBlock ||
+      !fits ||
+      !hasTallies(this.record.orbit, batch) ||
+      !fitsDegenerating(this.record.orbit, batch)
+    ) {
       throw new RunError("the counts of this batch do not add up");
     }
     if (!this.lacks(batch)) return;
@@ -190,6 +199,7 @@ export class Row {
     this.count(batch, 1);
     this.orbits = withoutRepeats(joinOrbits(this.orbits, batch.orbits), shorter?.orbits);
     this.markDone(batch);
+    if (batch.flattenings) this.flattenings = leastFlattenings([...this.flattenings, ...batch.flattenings]);
     if (batch.undecided) this.undecided = smallestUndecided([...this.undecided, ...batch.undecided]);
     for (const [i, verdict] of batch.verdicts?.entries() ?? []) this.verdicts[start + i] = verdict;
   }
@@ -198,6 +208,7 @@ export class Row {
     this.samples += sign * batch.samples;
     this.finite += sign * countFinite(batch);
     this.infinite += sign * batch.infinite;
+    this.degenerating += sign * (batch.degenerating ?? 0);
     for (const [id, samples, , , first] of batch.families) {
       const known = this.families.get(id);
       if (known === undefined) this.families.set(id, { samples, first });

@@ -3,6 +3,7 @@ import { claim, claimEqual, compare, readList, readObject, type Vector, within }
 import { checkInfiniteCertificate } from "../infinite/index.ts";
 import { isLongestEdge, type Rule, ruleName } from "../rule/index.ts";
 import { checkAutomata } from "./automata.ts";
+import { degeneratingOf } from "./degenerating.ts";
 import { familiesOf } from "./families.ts";
 import { type Fields, isExhaustive, type Journal, type JournalRow, wordOf } from "./journal.ts";
 import { orbitsOf } from "./orbits.ts";
@@ -143,7 +144,9 @@ export function checkStore(value: unknown, journal: Journal): string[] {
     const undecided = withExamples.flatMap((block) => (block.row === row ? block.undecided : []));
     const stated = rows.get(row.record.id as string) as Fields;
     const orbits = within(`the row ${stated.id}`, () => orbitsOf(stated.orbits, row));
-    samples += checkRow(stated, row, undecided, totals, isOld ? {} : { ...ofRule(row.walker.rule), orbits });
+    const degenerating = within(`the row ${stated.id}`, () => degeneratingOf(stated, row, blocks));
+    const later = isOld && !row.flattens ? {} : { ...ofRule(row.walker.rule), orbits, ...degenerating };
+    samples += checkRow(stated, row, undecided, totals, later);
   }
 
   const document = readObject(journal.reference, "the journal's reference");
@@ -184,6 +187,11 @@ export function checkStore(value: unknown, journal: Journal): string[] {
     ...(tallied > 0
       ? [
           `Worst cases (rows: ${tallied}): the largest and the worst orbit of each have the stated classes and mean ratios.`,
+        ]
+      : []),
+    ...(blocks.some(({ flattenings }) => flattenings.length > 0)
+      ? [
+          "Degeneration: each example shows that an orbit degenerates. The other samples so counted are not proved again.",
         ]
       : []),
     ...(words > 0 ? [`Proofs (${words}): each shows that an orbit is infinite.`] : []),

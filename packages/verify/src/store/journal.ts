@@ -41,6 +41,9 @@ export interface Block {
   readonly orbits: OrbitTally;
   readonly undecided: readonly Vector[];
   readonly proofs: readonly unknown[];
+  /** The part of `infinite` that a flattening proof was found for, and some of those proofs. */
+  readonly degenerating: number;
+  readonly flattenings: readonly unknown[];
   /** For a list. Format 1 has no points. */
   readonly verdicts: readonly string[] | null;
   readonly points: readonly string[] | null;
@@ -63,6 +66,7 @@ interface Settings {
   readonly maxClasses: number;
   readonly keepsFamilies: boolean;
   readonly keepsWorst: boolean;
+  readonly flattens: boolean;
 }
 
 export interface JournalRow extends Settings {
@@ -196,12 +200,13 @@ export class Journal {
   }
 
   private readSettings(value: unknown): Settings {
-    const { rule, maxClasses, families, worst } = readObject(value, "the orbit's settings");
+    const { rule, maxClasses, families, worst, flatten } = readObject(value, "the orbit's settings");
     return {
       walker: this.rules.walkerWithKey(rule),
       maxClasses: readCount(maxClasses, "maxClasses"),
       keepsFamilies: families !== false,
       keepsWorst: worst === true,
+      flattens: flatten !== undefined && rule === undefined,
     };
   }
 
@@ -223,10 +228,16 @@ export class Journal {
       ...{ row, version, start, end, samples, finite, infinite, tallies, orbits },
       undecided: readList(record.undecided ?? [], "undecided").map(readSextuple),
       proofs: readList(record.proofs ?? [], "proofs"),
+      degenerating: readCount(record.degenerating ?? 0, "degenerating"),
+      flattenings: readList(record.flattenings ?? [], "flattenings"),
       verdicts: readTexts(record.verdicts, end - start, "verdicts"),
       points: readTexts(record.points, end - start, "points"),
     };
     this.checkFit(block);
+    claim(
+      block.flattenings.length <= block.degenerating && block.degenerating <= (row.flattens ? infinite : 0),
+      "its degenerating samples are not a part of its infinite ones, or were not asked for",
+    );
     this.results.push(block);
     if (version >= (known?.version ?? 0)) row.blocks.set(start, block);
   }

@@ -45,6 +45,11 @@ function regionLines({
   return [
     `${title}: ${percent(finite, samples)} finite (${withCommas(finite)} of ${withCommas(samples)}${kept})${proved}, ${percent(undecided, samples)} undecided`,
     `  of ${population}; ${settings}`,
+    ...(orbit.flatten === undefined && region.degenerating === 0
+      ? []
+      : [
+          `  ${withCommas(region.degenerating)} proved to degenerate (${percent(region.degenerating, samples)})`,
+        ]),
     ...indent(region.orbits === null ? [] : orbitLines(region.orbits)),
   ];
 }
