@@ -48,7 +48,7 @@ export async function mesh(file: string, options: MeshOptions = {}): Promise<Mes
   const writer = out === undefined ? null : cellWriterFor(String(out), file);
   const survey = await surveyMesh(file, {
     ...settings,
-    rules: rules.map((input) => ruleOf(fromFile(input))),
+    rules: rules.map((input) => ruleOf(input === undefined ? input : fromFile(input))),
   });
   if (writer !== null) writeAtomically(String(out), writer(survey));
   return survey.result;

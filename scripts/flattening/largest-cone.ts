@@ -35,7 +35,10 @@ export function flattenedCone(word: Word): Sextuple[] | null {
   for (let at = word.length; at < lines[0].length; at += word.length) {
     forms.push(lines.map((line) => 2n * line[at][0] - halves * line[at - word.length][0]));
   }
-  const generators = new Cone(unturned(word), forms).rays().map((ray) => primitive(ray)).sort(compareVectors);
+  const generators = new Cone(unturned(word), forms)
+    .rays()
+    .map((ray) => primitive(ray))
+    .sort(compareVectors);
   return generators.some(isShapely) && coneFlaw(word, generators) === null ? generators : null;
 }
 

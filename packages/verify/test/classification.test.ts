@@ -9,7 +9,9 @@ import { verify } from "../src/index.ts";
 /** Each entry within `radius` of the centre's, where x1 is 10,000. */
 const cube = (centre: number[], radius: number) =>
   centre.flatMap((entry, i) =>
-    [1, -1].map((sign) => [radius - sign * entry, ...centre.map((_, j) => (i === j ? sign * 10_000 : 0))].join(" ")),
+    [1, -1].map((sign) =>
+      [radius - sign * entry, ...centre.map((_, j) => (i === j ? sign * 10_000 : 0))].join(" "),
+    ),
   );
 
 const AXIS = [7806, 3589, 3282, 6754, 3591];
@@ -36,7 +38,11 @@ const header = {
   kind: "classification",
   format: 1,
   minRatio: "9/10",
-  shares: { finite: "1/5", infinite: Q.format(infinite), open: Q.format(Q.subtract(Q.rational(4n, 5n), infinite)) },
+  shares: {
+    finite: "1/5",
+    infinite: Q.format(infinite),
+    open: Q.format(Q.subtract(Q.rational(4n, 5n), infinite)),
+  },
   families: [{ id: R1, share: "1/5", classes: 37 }],
 };
 const TEXT = [
@@ -59,7 +65,9 @@ describe("a classification's certificate", () => {
     expect(proofs.inner).toEqual([expect.stringMatching(/^infinite [a-l]+ \d+ 1$/)]);
     const { failure, proved, notShown } = check(TEXT);
     expect(failure).toBeNull();
-    expect(proved.join(" ")).toMatch(/9\/10 of the longest.*1\/5 \(20%\) is finite.*almost every orbit is infinite/);
+    expect(proved.join(" ")).toMatch(
+      /9\/10 of the longest.*1\/5 \(20%\) is finite.*almost every orbit is infinite/,
+    );
     expect(proved.join(" ")).not.toContain("No cell is open");
     expect(notShown.join(" ")).toMatch(/is open.*measure zero/);
   });
@@ -79,12 +87,27 @@ describe("a classification's certificate", () => {
     ["a wider cell", `cut ${smallCell[0]}`, "cut -9520 10000 0 0 0 0", /the path/],
     ["a changed path", route, route.replace(path, `k${path.slice(1)}`), /not longest/],
     ["a shorter path", route, `infinite ${path.slice(0, -1)} ${permutation} ${lemma}`, /into its lemma/],
-    ["a lemma that is not there", route, `infinite ${path} ${permutation} 4`, /lemma that the certificate lacks/],
+    [
+      "a lemma that is not there",
+      route,
+      `infinite ${path} ${permutation} 4`,
+      /lemma that the certificate lacks/,
+    ],
     ["a finite leaf called infinite", `finite ${R1} 123456`, route, /the path/],
     ["an open leaf called finite", "\nopen", `\nfinite ${R1} 123456`, /not within its family's region/],
-    ["a lemma that rests on itself", "proof 1\ninfinite - 123456 3", "proof 1\ninfinite - 123456 1", /is circular/],
+    [
+      "a lemma that rests on itself",
+      "proof 1\ninfinite - 123456 3",
+      "proof 1\ninfinite - 123456 1",
+      /is circular/,
+    ],
     ["a route that loses the mark", '{"mark":"02"', '{"mark":"13"', /does not take its mark/],
-    ["a trap that is too large", JSON.stringify(trap.walls), JSON.stringify(cube(AXIS, 300)), /not shown to stay longer/],
+    [
+      "a trap that is too large",
+      JSON.stringify(trap.walls),
+      JSON.stringify(cube(AXIS, 300)),
+      /not shown to stay longer/,
+    ],
     ["a larger share", '"finite":"1/5"', '"finite":"1/4"', /line 1: the header\[shares\]\[finite\]/],
     ["a lower bound on the classes", '"classes":37', '"classes":36', /the header\[families\]/],
     ["a wider box", '"9/10"', '"8/9"', /the header\[shares\]/],

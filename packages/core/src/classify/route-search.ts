@@ -28,7 +28,10 @@ const ATTEMPTS: readonly Attempt[] = [
 ];
 
 /** By the guide's cost: three more make a trap half as likely. */
-const CHANCES = Float64Array.from({ length: 52 }, (_, cost) => [1, 0.8, 0.63][cost % 3] / 2 ** Math.floor(cost / 3));
+const CHANCES = Float64Array.from(
+  { length: 52 },
+  (_, cost) => [1, 0.8, 0.63][cost % 3] / 2 ** Math.floor(cost / 3),
+);
 
 /** What each step leaves of a node's priority, so that of two paths that keep as much the shorter is first. */
 const DECAY = 0.98;
@@ -125,7 +128,8 @@ export class RouteSearch {
       tree.size++;
       const isLost = !isGuided && this.mark !== 0 && tree.markAt(node, this.mark) === 0;
       this.decays[node] = this.decays[parent] * (isLost ? DECAY_WITHOUT_MARK : DECAY);
-      this.priorities[node] = this.decays[node] * (isGreedy ? kept : 1) * (isGuided ? this.chanceOf(node) : 1);
+      this.priorities[node] =
+        this.decays[node] * (isGreedy ? kept : 1) * (isGuided ? this.chanceOf(node) : 1);
       this.push(node);
     }
   }

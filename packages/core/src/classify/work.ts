@@ -58,7 +58,10 @@ let last: { key: string; search: RouteSearch } | undefined;
 function searchInto(written: readonly WrittenLemma[]): RouteSearch {
   const key = JSON.stringify(written);
   if (last?.key !== key) {
-    const lemmas = written.map(({ mark = "", walls }) => ({ mark: readMark(mark), walls: walls.map(readWall) }));
+    const lemmas = written.map(({ mark = "", walls }) => ({
+      mark: readMark(mark),
+      walls: walls.map(readWall),
+    }));
     last = { key, search: new RouteSearch(new Targets(lemmas)) };
   }
   return last.search;
@@ -110,6 +113,7 @@ export function workOnCell(task: CellTask): CellResult {
   if (cell === null) throw new RunError("the cell has no interior");
   if (task.mark === undefined) return workInBox(cell, task);
   const { lines, obstacle } = cover(cell, searchInto(task.lemmas), readMark(task.mark), LEMMA_BUDGET);
-  if (obstacle !== null) throw new RunError(`a lemma has no route from about (${roughCentre(obstacle).join(", ")})`);
+  if (obstacle !== null)
+    throw new RunError(`a lemma has no route from about (${roughCentre(obstacle).join(", ")})`);
   return { lines, volumes: [] };
 }

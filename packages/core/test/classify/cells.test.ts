@@ -30,7 +30,9 @@ describe("a polytope", () => {
         const parts = split(cell, wall).filter((part) => part !== null);
         expect(parts.map(volumeOf).reduce(Q.add)).toEqual(volumeOf(cell));
         for (const { corners, walls } of parts)
-          expect(corners.map(({ exact }) => `${exact}`).sort()).toEqual(positiveCone(walls).rays().map(String).sort());
+          expect(corners.map(({ exact }) => `${exact}`).sort()).toEqual(
+            positiveCone(walls).rays().map(String).sort(),
+          );
       }),
       { numRuns: 15 },
     );
@@ -47,8 +49,14 @@ describe("a path", () => {
   it("ends in the sextuple that halving coordinates gives", () => {
     fc.assert(
       fc.property(paths, (path) => {
-        let points = [[0n, 0n, 0n], [17n, 1n, 2n], [5n, 13n, -1n], [7n, 4n, 11n]];
-        const sextuple = () => EDGES.map(([a, b]) => points[a].reduce((sum, p, i) => sum + (p - points[b][i]) ** 2n, 0n));
+        let points = [
+          [0n, 0n, 0n],
+          [17n, 1n, 2n],
+          [5n, 13n, -1n],
+          [7n, 4n, 11n],
+        ];
+        const sextuple = () =>
+          EDGES.map(([a, b]) => points[a].reduce((sum, p, i) => sum + (p - points[b][i]) ** 2n, 0n));
         const x = sextuple();
         for (const { moved, kept } of path.map((halving) => HALVINGS[halving]))
           points = points.map((point, v) => point.map((p, i) => p + points[v === moved ? kept : v][i]));

@@ -76,7 +76,9 @@ export class Classification {
     const side = Q.subtract(Q.rational(1n), ratio);
     const quarter = Q.rational(side.numerator ** 5n, 4n * side.denominator ** 5n);
     this.box = cellWith(source, null, boxWalls(ratio).map(spellWall), quarter);
-    this.lemmas = record.lemmas.map(({ mark, walls }) => (mark ? cellWith(`${source} ${mark}`, null, walls, ZERO, mark) : null));
+    this.lemmas = record.lemmas.map(({ mark, walls }) =>
+      mark ? cellWith(`${source} ${mark}`, null, walls, ZERO, mark) : null,
+    );
     this.openInBox = [this.box];
     this.openInLemmas = this.lemmas.filter((cell) => cell !== null);
     this.update();

@@ -15,7 +15,9 @@ const cellId = matching(/^[0-9a-f]{16}$/);
 const fraction = matching(/^[1-9]\d*(\/[1-9]\d*)?$/);
 const mark = z.enum(["01", "02", "03", "12", "13", "23", "0123"]);
 const walls = z.array(matching(/^-?\d+( -?\d+){5}$/));
-const lemmas: z.ZodMiniType<WrittenLemma[]> = z.array(z.union([z.strictObject({ mark, walls }), z.strictObject({ word: z.string(), t: z.string(), walls })]));
+const lemmas: z.ZodMiniType<WrittenLemma[]> = z.array(
+  z.union([z.strictObject({ mark, walls }), z.strictObject({ word: z.string(), t: z.string(), walls })]),
+);
 
 export const cellBatch = z.strictObject({
   kind: z.literal("cell"),

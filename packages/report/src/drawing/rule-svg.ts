@@ -1,5 +1,14 @@
 // The children of one piece of a rule, each inside its parent, so that a table can be checked by eye.
-import { childName, EDGES, type Piece, type Point, pointName, type Rule, type RuleChild, verticesName } from "@mleb/core";
+import {
+  childName,
+  EDGES,
+  type Piece,
+  type Point,
+  pointName,
+  type Rule,
+  type RuleChild,
+  verticesName,
+} from "@mleb/core";
 import { fillColour } from "../palette.ts";
 import { type Markup, markup, tenths } from "../text/markup.ts";
 
@@ -18,7 +27,9 @@ const [WIDTH, HEIGHT] = [120, 134];
 
 function placeOf(point: Point): Place {
   const total = point.reduce((sum, weight) => sum + weight);
-  return [0, 1, 2].map((axis) => point.reduce((sum, weight, i) => sum + (weight * CORNERS[i][axis]) / total, 0));
+  return [0, 1, 2].map((axis) =>
+    point.reduce((sum, weight, i) => sum + (weight * CORNERS[i][axis]) / total, 0),
+  );
 }
 
 const spell = ([x, y]: Place): string => `${tenths(x)},${tenths(y)}`;
@@ -33,7 +44,10 @@ function isSeen(places: readonly Place[], opposite: number): boolean {
 
 function edgesOf(places: readonly Place[], kind: string, isHidden: (edge: number) => boolean): Markup[] {
   return EDGES.map(([a, b], edge) =>
-    markup("path", { class: isHidden(edge) ? `${kind} behind` : kind, d: `M${spell(places[a])}L${spell(places[b])}` }),
+    markup("path", {
+      class: isHidden(edge) ? `${kind} behind` : kind,
+      d: `M${spell(places[a])}L${spell(places[b])}`,
+    }),
   );
 }
 
@@ -48,10 +62,15 @@ function frame(label: string, caption: string, ...content: Markup[][]): Markup {
 }
 
 function parentSvg({ children }: Piece): Markup {
-  const points = new Map(children.flatMap(({ vertices }) => vertices.map((point) => [pointName(point), point])));
+  const points = new Map(
+    children.flatMap(({ vertices }) => vertices.map((point) => [pointName(point), point])),
+  );
   const names = [...points].flatMap(([name, point]) => {
     const [x, y] = placeOf(point).map(tenths);
-    return [markup("circle", { cx: x, cy: y, r: 4.5 + 1.7 * name.length }), markup("text", { x, y: y + 3.5 }, name)];
+    return [
+      markup("circle", { cx: x, cy: y, r: 4.5 + 1.7 * name.length }),
+      markup("text", { x, y: y + 3.5 }, name),
+    ];
   });
   return frame("The parent, with the names of its points", "parent", names);
 }
@@ -61,9 +80,16 @@ function childSvg({ vertices, tag }: RuleChild, child: number, rule: Rule): Mark
   const seen = places.map((_, opposite) => isSeen(places, opposite));
   const faces = seen.flatMap((isShown, opposite) => {
     const points = places.filter((_, i) => i !== opposite).map(spell);
-    return isShown ? markup("polygon", { points: points.join(" "), fill: fillColour(child), opacity: 0.95 - 0.14 * opposite }) : [];
+    return isShown
+      ? markup("polygon", {
+          points: points.join(" "),
+          fill: fillColour(child),
+          opacity: 0.95 - 0.14 * opposite,
+        })
+      : [];
   });
-  const isHidden = (edge: number): boolean => seen.every((isShown, opposite) => !isShown || EDGES[edge].includes(opposite));
+  const isHidden = (edge: number): boolean =>
+    seen.every((isShown, opposite) => !isShown || EDGES[edge].includes(opposite));
   const name = `${childName(child)}: ${verticesName(vertices)}${rule.tags > 1 ? `, tag ${tag}` : ""}`;
   return frame(`Child ${name}`, name, faces, edgesOf(places, "child", isHidden));
 }

@@ -88,9 +88,15 @@ class Checker {
   private addLemma(text: string): void {
     const lemma = readObject(readJson(text), "the lemma");
     const isTrap = "word" in lemma;
-    const { mark = "", word, t } = readObject(lemma, "the lemma", isTrap ? ["word", "t", "walls"] : ["mark", "walls"]);
+    const {
+      mark = "",
+      word,
+      t,
+    } = readObject(lemma, "the lemma", isTrap ? ["word", "t", "walls"] : ["mark", "walls"]);
     claim(isTrap || MARKS.includes(mark as string), "the mark is not two vertices or all four");
-    const walls = readList(lemma.walls, "walls", MAX_LEMMA_WALLS).map((wall) => readVector(`${wall}`.split(" "), "a wall"));
+    const walls = readList(lemma.walls, "walls", MAX_LEMMA_WALLS).map((wall) =>
+      readVector(`${wall}`.split(" "), "a wall"),
+    );
     // What a rotation's proof asks of its start is convex, save that the word must move it.
     for (const { x } of isTrap ? polytopeOf(walls).corners : [])
       checkRotation(x, readSteps(`${word}`.split(" "), "the word", MAX_WORD), readT(t));
