@@ -22,9 +22,15 @@ shards=${out%/}.shards
 
 # With exec, the signal before the time limit reaches mleb itself.
 if [[ -z ${SLURM_ARRAY_TASK_ID:-} ]]; then
-  exec mleb merge "$shards"/*/ --out "$out"
+  # A task that was killed at its start leaves a folder that is no store yet.
+  journals=("$shards"/*/journal.jsonl)
+  exec mleb merge "${journals[@]%/*}" --out "$out"
 fi
 
-# MLEB_SHARDS is for an array that repeats only some of the shards.
+# The last task of such an array is not the number of shards, and a guess would begin another search.
+if [[ -z ${MLEB_SHARDS:-} && $SLURM_ARRAY_TASK_COUNT != "$SLURM_ARRAY_TASK_MAX" ]]; then
+  echo "The array must be 1-N. To run only some shards, give the number of all in MLEB_SHARDS." >&2
+  exit 2
+fi
 exec mleb search "$config" --shard "$SLURM_ARRAY_TASK_ID/${MLEB_SHARDS:-$SLURM_ARRAY_TASK_MAX}" \
   --out "$shards/$SLURM_ARRAY_TASK_ID" --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"

@@ -1,7 +1,7 @@
 // The job scripts, run by bash with the variables that Slurm sets. `srun` here starts one task on this machine.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { delimiter, join } from "node:path";
 import { describe, expect } from "vitest";
@@ -40,15 +40,30 @@ function submit(script: string, args: string[], env: Record<string, string> = {}
   return { child, ended: once(child, "close").then(([status]) => ({ status, log })) };
 }
 
-test("the array's tasks and the job after them give the local atlas", async () => {
+const task = (id: number, last: number, count = last) => ({
+  SLURM_ARRAY_TASK_ID: `${id}`,
+  SLURM_ARRAY_TASK_MAX: `${last}`,
+  SLURM_ARRAY_TASK_COUNT: `${count}`,
+});
+
+test("the job after an array names a task that died at its start, and gives the local atlas once that has run", async () => {
   const args = [writeConfig(SMALL), join(scratch(), "my atlas")];
-  for (const env of [
-    { SLURM_ARRAY_TASK_ID: "1", SLURM_ARRAY_TASK_MAX: "1", MLEB_SHARDS: "2" },
-    { SLURM_ARRAY_TASK_ID: "2", SLURM_ARRAY_TASK_MAX: "2" },
-    undefined,
-  ])
+  mkdirSync(`${args[1]}.shards/1`, { recursive: true });
+  expect(await submit("shards.sbatch", args, task(2, 2)).ended).toMatchObject({ status: 0 });
+  expect(await submit("shards.sbatch", args).ended).toEqual({
+    status: 0,
+    log: expect.stringContaining("shard 1 of 2 is missing"),
+  });
+  for (const env of [{ ...task(1, 1), MLEB_SHARDS: "2" }, undefined])
     expect(await submit("shards.sbatch", args, env).ended).toMatchObject({ status: 0 });
   expect(atlasOf(args[1])).toBe(await localAtlas(SMALL));
+});
+
+test("an array with gaps is refused without the number of shards", async () => {
+  expect(await submit("shards.sbatch", [writeConfig(SMALL), scratch()], task(3, 17, 2)).ended).toEqual({
+    status: 2,
+    log: expect.stringContaining("MLEB_SHARDS"),
+  });
 });
 
 describe.skipIf(!hasRedis).concurrent("the job with a Redis", () => {
