@@ -100,7 +100,7 @@ describe.skipIf(!hasRedis).concurrent("a schedule", () => {
     });
     const { stdout } = await cluster.start(["schedule", config, "--out", scratch(), "--runs", "1"]).exited;
     expect(stdout).toMatch(
-      /^\S+Z one: 1 sample in .*, 1 new family .*\n {2}f-\w{16} +4 states +37 classes +same +\(15/,
+      /^\S+Z one: 1 sample in .*, 1 new family .*\n {2}f-\w{16} +4 states +37 classes +same +\(6, 4, 4, 4, 4, 5\)\n$/,
     );
   });
 
