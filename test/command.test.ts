@@ -10,10 +10,10 @@ import { loadConfig } from "../packages/discovery/src/index.ts";
 import { CLI, mleb, mlebJson, ROOT, scratch } from "./support/cli.ts";
 import { writeConfig, writeFiles } from "./support/files.ts";
 
-const COMMANDS =
-  "analyze tree refine compare region verify init search merge report export worker schedule status".split(
-    " ",
-  );
+const COMMANDS = [
+  ..."analyze tree refine compare worst rule mesh region verify".split(" "),
+  ..."init search classify merge report export worker schedule status".split(" "),
+];
 
 test.each(COMMANDS)("mleb %s has --json and an example in its help", (command) => {
   const { status, stdout } = mleb([command, "--help"]);
@@ -101,7 +101,8 @@ test("init writes a config that runs, also with all its comments switched on, an
 
 test("the schema accepts the shipped configs, and has the keys that the loader has", () => {
   for (const name of readdirSync(join(ROOT, "configs")).filter((file) => file !== "eight-state.yaml")) {
-    expect(schemaErrors(parse(readFileSync(join(ROOT, "configs", name), "utf8"))), name).toEqual([]);
+    const config = parse(readFileSync(join(ROOT, "configs", name), "utf8"), { merge: true });
+    expect(schemaErrors(config), name).toEqual([]);
   }
   for (const region of [{ vertices: "gausian" }, { name: "none" }, { vertices: "cube", lattice: { max: 2 } }])
     expect(schemaErrors({ regions: [region] })).not.toEqual([]);
@@ -135,9 +136,11 @@ test("the library exports what it has promised, and nothing else", async () => {
     "mesh",
     "refine",
     "region",
+    "rule",
     "search",
     "tree",
     "verify",
+    "worst",
   ]);
   await expect(library.search("configs/lattice.yaml", { thread: 1 })).rejects.toThrow(library.InputError);
 });

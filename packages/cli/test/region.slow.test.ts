@@ -40,7 +40,9 @@ describe("mleb region", () => {
     const { families } = JSON.parse(readFileSync(join(cwd, "cone/atlas.json"), "utf8"));
     expect(families).toMatchObject([{ id: expected.id, samples: 201 }]);
     expect(mlebJson(["region", expected.id, "--store", "cone"], { cwd })).toEqual(expected);
-    expect(run("verify", "cone").stdout).toMatch(/^cone is valid\.[\s\S]*not drawn again/);
+    expect(run("verify", "cone").stdout).toMatch(
+      /^cone is valid\.[\s\S]*Samples \(201 of 201,[\s\S]*Not shown:/,
+    );
   });
 
   test.each([

@@ -139,7 +139,7 @@ describe("files", () => {
     );
     expect(readFileSync(join(cwd, "mesh.vtk"), "utf8")).toContain("CELLS 64 320\n");
     expect(readFileSync(join(cwd, "tree.svg"), "utf8")).toContain("(56, 40, 52, 35, 27, 15)/4");
-    expect(said(`refine ${OPEN} --depth 9 --out mesh.vtk`, cwd)).toMatch(/comparing lengths.*hanging nodes/);
+    expect(said(`refine ${OPEN} --depth 9 --out mesh.vtk`, cwd)).toMatch(/shape by shape.*hanging nodes/);
   });
 
   it("keeps the old mesh whole when writing fails or is interrupted", async () => {

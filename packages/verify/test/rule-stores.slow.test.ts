@@ -81,12 +81,12 @@ describe("a store of several rules", () => {
       regions: [
         { name: "tagged", points, rule: "newest-vertex" },
         { name: "own", points: [[1, 1, 1, 1, 1, 1]], rule: mine },
-        { name: "flat", ...fat, rule: "dolfinx-uniform" },
       ],
     });
     const regions = [
       { name: "counted", ...fat, rule: "bey" },
       { name: "listed", points, rule: "bey" },
+      { name: "flat", ...fat, rule: "dolfinx-uniform" },
     ];
     copy = copyOf(search({ samples: 6, orbit: { families: false }, regions }, store));
   });
@@ -96,14 +96,18 @@ describe("a store of several rules", () => {
     expect(copy.failureOf(copy.atlas)).toBeNull();
   });
 
-  test("fails if any one value of the atlas changes, but for the sentence that describes a row", () => {
+  test("fails if any one value of the atlas changes, but for a row's sentence, or a word for one as good", () => {
     const changes = [...singleChanges(copy.atlas)].filter(
       ({ place }, i) => !/^\/(graph|reference)/.test(place) || i % 7 === 0,
     );
     const passing = changes.filter(
       ({ changed }) => copy.failureOf(changed, undefined, { samples: 0 }) === null,
     );
-    expect(new Set(passing.map(({ place }) => place.split(" ")[0].replace(/\d+/, "i")))).toEqual(
+    // Many words of a table have infinite order, and any one of them is a proof.
+    const isOfWord = ({ place }) => place.includes("/degeneratingExamples/0/proof/word/");
+    expect(passing.filter(isOfWord).length).toBeLessThan(changes.filter(isOfWord).length);
+    const others = passing.filter((change) => !isOfWord(change));
+    expect(new Set(others.map(({ place }) => place.split(" ")[0].replace(/\d+/, "i")))).toEqual(
       new Set(["/regions/i/population"]),
     );
   });

@@ -9,8 +9,11 @@ import { loadConfig, readAtlas } from "../../discovery/src/index.ts";
 import { createSampler } from "../../discovery/src/sampling/sampler.ts";
 import { searchHere } from "../../discovery/test/in-process.ts";
 import { verify } from "../src/index.ts";
+import { ruleOf } from "../src/rule/index.ts";
 import { drawOf } from "../src/samples/draw.ts";
-import { walkerFor } from "../src/samples/walker.ts";
+import { Walker } from "../src/samples/walker.ts";
+
+const LONGEST_EDGE = ruleOf("longest-edge");
 
 test.each([
   "box: { min: 0, max: 1 }",
@@ -32,7 +35,7 @@ test.each([
   const index = fc.integer({ min: 0, max: Math.floor(last) });
   fc.assert(
     fc.property(fc.maxSafeNat(), fc.noBias(index), (seed, start) => {
-      const [theirs, own] = [createSampler(definition, seed), drawOf({ definition, seed })];
+      const [theirs, own] = [createSampler(definition, seed), drawOf({ definition, seed }, LONGEST_EDGE)];
       for (let at = start; at < start + 40; at++) expect(own(at)).toEqual(theirs(at));
     }),
     { numRuns: 10, examples: [[1, 0]] },
@@ -42,18 +45,20 @@ test.each([
 test("its walker finds the families and classes that the search does, with ties and with near ties", () => {
   const small = fc.array(fc.bigInt(4n, 9n), { minLength: 6, maxLength: 6 }).filter(isShapely);
   const nudges = fc.array(fc.bigInt(-1n, 1n), { minLength: 6, maxLength: 6 });
+  const walker = new Walker(LONGEST_EDGE);
   let finite = 0;
   fc.assert(
     fc.property(small, fc.constantFrom(0n, 10n, 53n, 70n), nudges, (x, bits, nudge) => {
       const y = x.map((entry, i) => (bits === 0n ? 3n * entry : (entry << bits) + nudge[i]));
       const member = findFamily(y, 120);
-      expect(walkerFor({}).follow(y, 120)).toEqual(
+      const found = walker.follow(y, 120);
+      expect(found && { family: found.family, classes: found.classes.length }).toEqual(
         member && { family: member.family.id, classes: member.classes },
       );
       if (member === null) return;
       finite++;
-      expect(walkerFor({}).follow(y, member.classes)).not.toBeNull();
-      expect(walkerFor({}).follow(y, member.classes - 1)).toBeNull();
+      expect(walker.follow(y, member.classes)).not.toBeNull();
+      expect(walker.follow(y, member.classes - 1)).toBeNull();
     }),
     { numRuns: 150 },
   );

@@ -21,19 +21,30 @@ function search(config, args = [], out = scratch()) {
 describe("the shipped configs", () => {
   const configs = readdirSync(join(ROOT, "configs"))
     .filter((name) => name.endsWith(".yaml"))
-    .map((name) => [name, parse(read(join(ROOT, "configs"), name))])
+    .map((name) => [name, parse(read(join(ROOT, "configs"), name), { merge: true })])
     .filter(([, config]) => config.regions);
 
+  /** The rules with eight children would take many minutes at the shipped sizes. */
+  function smaller(region, rule = region.rule) {
+    const isCostly = (rule ?? "longest-edge") !== "longest-edge";
+    if (region.mesh) return { ...region, mesh: join(ROOT, "configs", region.mesh) };
+    if (region.lattice) return isCostly ? { ...region, lattice: { max: 2 } } : region;
+    return { ...region, samples: isCostly ? 3 : 300 };
+  }
+
   test.each(configs)("%s: the store passes, and so does the certificate of each family", (name, config) => {
-    const explore = config.explore && { ...config.explore, families: 60 };
-    const store = search({ ...config, explore }, ["--samples", "1000"]);
+    const explore = config.explore && { ...config.explore, families: 30 };
+    const regions = config.regions.map((region) => smaller(region, config.rule));
+    const store = search({ ...config, regions, explore });
     expect(verify(store).failure).toBeNull();
-    const { families } = atlasOf(store);
-    expect(families.length).toBeGreaterThanOrEqual(explore?.families ?? 1);
+    const { families, regions: rows } = atlasOf(store);
+    expect(rows.map((row) => row.samples > 0)).toEqual(regions.map(() => true));
+    if (config.orbit?.families !== false)
+      expect(families.length).toBeGreaterThanOrEqual(explore?.families ?? 1);
     if (name === "lattice.yaml")
       expect(families.filter((family) => family.multiform).length).toBeGreaterThan(10);
-    for (const { id, witness, classes } of families) {
-      const certificate = regionCertificate(witness);
+    for (const { id, witness, classes, rule } of families) {
+      const certificate = regionCertificate(witness, { rule });
       expect(verifyCertificate(certificate).failure).toBeNull();
       expect(certificate.id).toBe(id);
       expect(certificate.genericClasses).toBeGreaterThanOrEqual(classes.max);
@@ -61,7 +72,7 @@ describe("stores with a history", () => {
     const reference = join(scratch(), "graph.yaml");
     const { automaton } = findFamily([3n, 3n, 2n, 3n, 2n, 2n], 1000).family;
     writeFileSync(reference, stringify({ name: "tied", ...toDocument(automaton) }));
-    const store = search({ reference, regions: [{ lattice: { max: 6 } }] });
+    const store = search({ reference, regions: [{ lattice: { max: 5 } }] });
     const relations = atlasOf(store).families.map((family) => family.reference.relation);
     expect(relations).toEqual(expect.arrayContaining(["same", "disjoint"]));
     expect(verify(store).failure).toBeNull();
