@@ -3,7 +3,7 @@ import { until } from "../../../test/support/cli.ts";
 import { hasRedis, journaledBatches, ONE_BATCH, SEARCH, said, test, withPace } from "./support/cluster.ts";
 
 describe.skipIf(!hasRedis).concurrent("a search loses nothing", () => {
-  test("when the same batch is hit by two SIGKILLs; each takeover comes within 20 seconds", async ({
+  test("when the same batch is hit by two SIGKILLs, each of whose locks lapses by itself", async ({
     cluster,
   }) => {
     const search = cluster.search(ONE_BATCH);
@@ -11,13 +11,13 @@ describe.skipIf(!hasRedis).concurrent("a search loses nothing", () => {
     const [job] = await worker.holding();
     for (const hit of [1, 2]) {
       worker.child.kill("SIGKILL");
-      const killedAt = Date.now();
+      const millisecondsLeft = await cluster.redis.pttl(`${job}:lock`);
+      expect(millisecondsLeft).not.toBe(-1);
+      expect(millisecondsLeft).toBeLessThanOrEqual(8000);
       if (hit === 2) await cluster.lapseLocks([job]);
       worker = await cluster.stuckWorker();
       expect(await worker.holding()).toEqual([job]);
-      const [takenAt, losses] = await cluster.redis.hmget(job, "processedOn", "stc");
-      expect(Number(losses)).toBe(hit);
-      expect(Number(takenAt) - killedAt).toBeLessThan(20_000);
+      expect(Number(await cluster.redis.hget(job, "stc"))).toBe(hit);
     }
     worker.release();
     await cluster.expectLocalResult(search);
