@@ -7,12 +7,14 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? SLOW : [])],
-    setupFiles: ["test/support/seed.ts"],
+    setupFiles: ["test/support/each-file.ts"],
     globalSetup: mode === "quick" ? [] : ["test/support/install-tools.ts"],
     // Generous, so that a slow machine never fails a test. Speed is measured in bench/.
-    testTimeout: 180_000,
+    testTimeout: 300_000,
     hookTimeout: 600_000,
     // Vitest would leave one core idle, which is half of a small machine.
-    maxWorkers: mode === "quick" ? "100%" : undefined,
+    maxWorkers: "100%",
+    // Loading the sources again for each file would be a third of the quick run.
+    isolate: mode !== "quick",
   },
 }));

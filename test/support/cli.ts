@@ -4,7 +4,6 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.js");
@@ -12,10 +11,10 @@ export const CLI = join(ROOT, "dist/cli.js");
 const folders: string[] = [];
 const children = new Set<ReturnType<typeof spawn>>();
 
-afterAll(() => {
+export function cleanUp() {
   for (const child of children) child.kill("SIGKILL");
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-});
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
 
 /** An empty folder that goes when the test file ends. */
 export function scratch() {

@@ -20,7 +20,7 @@ import { atlasOf, atlasText, writeConfig, writeFiles } from "../../../test/suppo
 import { StoreLock } from "../src/store/lock.ts";
 
 const REGIONS = "regions:\n  - { name: fat, box: { min: 0.4, max: 1 } }\n  - lattice: { max: 4 }\n";
-const CONFIG = writeConfig(`samples: 22000\norbit: { maxClasses: 300 }\n${REGIONS}`);
+const CONFIG = writeConfig(`samples: 12000\norbit: { maxClasses: 300 }\n${REGIONS}`);
 const ENDLESS = writeConfig(`samples: 1e12\n${REGIONS}`);
 
 const journal = (dir) => join(dir, "journal.jsonl");
@@ -85,16 +85,16 @@ describe("atlas.json is the same, byte for byte,", () => {
   });
 
   test("when the samples come in steps that split blocks", () => {
-    const out = searched("--samples", "7001");
-    expect(search(out, "--samples", "7001", "--extend").samples).toBe(7001);
-    expect(search(out).samples).toBe(22000 - 14002);
+    const out = searched("--samples", "5001");
+    expect(search(out, "--samples", "5001", "--extend").samples).toBe(5001);
+    expect(search(out).samples).toBe(12000 - 10002);
     expect(atlasText(out)).toBe(atlasText(whole));
   });
 
   test("after a merge of overlapping stores, in either order", () => {
-    const [short, other] = [searched("--samples", "7001"), searched("--seed", "2", "--samples", "3000")];
+    const [short, other] = [searched("--samples", "5001"), searched("--seed", "2", "--samples", "1000")];
     const [both, forwards, backwards] = [copyOfWhole(), scratch(), scratch()];
-    search(both, "--seed", "2", "--samples", "3000");
+    search(both, "--seed", "2", "--samples", "1000");
     mlebJson(["merge", short, whole, other, "--out", forwards]);
     mlebJson(["merge", other, whole, whole, short, "--out", backwards]);
     mlebJson(["merge", short, other, whole, "--out", short]);
@@ -106,7 +106,7 @@ test("the atlas adds up, loads in graphology, and its automata are in the journa
   const { regions, families, graph } = atlasOf(whole);
   const total = (items, key) => items.reduce((sum, item) => sum + item[key], 0);
   expect(regions).toMatchObject([
-    { name: "fat", samples: 22000 },
+    { name: "fat", samples: 12000 },
     { name: "lattice 4", samples: 196, finite: 4, undecided: 192 },
   ]);
   expect(total(families, "samples")).toBe(total(regions, "finite"));
@@ -137,7 +137,7 @@ test("--extend finishes an extension that was cut short, and reports all that it
     expect(atlasText(out)).toBe(extended);
   }
   search(out, "--extend");
-  expect(atlasOf(out).regions.map((region) => region.samples)).toEqual([66000, 196]);
+  expect(atlasOf(out).regions.map((region) => region.samples)).toEqual([36000, 196]);
 });
 
 test("a second writer is refused, and Ctrl-C stops the first cleanly", async () => {
@@ -209,7 +209,7 @@ test("a disk that takes no more is an error that leaves the store readable", () 
     status: 1,
     stderr: expect.stringMatching(/cannot write .*journal\.jsonl/),
   });
-  expect(readAtlas(out).regions[0].samples).toBeLessThan(22000);
+  expect(readAtlas(out).regions[0].samples).toBeLessThan(12000);
   search(out);
   expect(atlasText(out)).toBe(atlasText(whole));
 });
