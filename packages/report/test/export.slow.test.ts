@@ -93,6 +93,17 @@ describe("the atlas", () => {
     });
   });
 
+  it("has each family's small witness beside the sampled one", () => {
+    const id = idOf(SEXTUPLES.twoCores);
+    const { smallWitness } = store.atlas.families.find((family) => family.id === id);
+    expect(idOf(smallWitness)).toBe(id);
+    expect(Number(smallWitness[0])).toBeLessThan(1000);
+    const rows = parse(exported(store, "csv"), { columns: true });
+    expect(rows.find((row) => row.id === id).smallWitness).toBe(`(${smallWitness.join(", ")})`);
+    const graph = graphml.parse(Graph, exported(store, "graphml"));
+    expect(graph.getNodeAttribute(id, "smallWitness")).toBe(smallWitness.join());
+  });
+
   it("as points is read back by a config", () => {
     const text = exported(store, "points");
     const kept = store.atlas.regions.flatMap((region) => region.undecidedExamples);

@@ -14,6 +14,8 @@ export interface QualitySvgOptions {
   readonly title: string;
   /** For a page: no ground and no heading, and the colour and font of the text around it. */
   readonly embedded?: boolean;
+  /** For a narrow screen: one panel above the other. */
+  readonly stacked?: boolean;
 }
 
 type Measure = "meanRatio" | "minDihedralAngle";
@@ -22,7 +24,7 @@ type Measure = "meanRatio" | "minDihedralAngle";
 const PANEL = { width: 340, height: 230 };
 const LEFT = 56;
 const GAP = 76;
-const WIDTH = LEFT + 2 * PANEL.width + GAP + 24;
+const RIGHT = 24;
 const LINE = 20;
 const CHARACTER = 7.6;
 
@@ -144,7 +146,11 @@ function panel(curves: readonly QualityCurve[], measure: Measure, heading: strin
 }
 
 /** The entries flow from left to right, and on to a further line. */
-function legend(curves: readonly QualityCurve[], top: number): { parts: string[]; bottom: number } {
+function legend(
+  curves: readonly QualityCurve[],
+  top: number,
+  right: number,
+): { parts: string[]; bottom: number } {
   const labels = curves.map(({ rule }) => shortened(rule, 60));
   if (curves.some(({ levels }) => levels.some(({ exhaustive }) => !exhaustive))) {
     labels.push("an upper bound: some tetrahedron is this bad");
@@ -152,7 +158,7 @@ function legend(curves: readonly QualityCurve[], top: number): { parts: string[]
   let [x, y] = [LEFT, top];
   const parts = labels.flatMap((label, style) => {
     const width = 54 + Math.ceil(CHARACTER * label.length);
-    if (x > LEFT && x + width > WIDTH) [x, y] = [LEFT, y + LINE];
+    if (x > LEFT && x + width > right) [x, y] = [LEFT, y + LINE];
     const isRule = style < curves.length;
     const sample = [x, x + 26].map((end) => [end, y]);
     const entry = [
@@ -167,23 +173,28 @@ function legend(curves: readonly QualityCurve[], top: number): { parts: string[]
 }
 
 /** The curves as an SVG picture. Where a level is not exhaustive, its line is dashed and its mark hollow. */
-export function qualitySvg(curves: readonly QualityCurve[], { title, embedded }: QualitySvgOptions): string {
+export function qualitySvg(
+  curves: readonly QualityCurve[],
+  { title, embedded, stacked }: QualitySvgOptions,
+): string {
   const top = embedded ? 32 : 66;
-  const { parts, bottom } = legend(curves, top + PANEL.height + 60);
+  const second = stacked ? { x: LEFT, y: top + PANEL.height + GAP } : { x: LEFT + PANEL.width + GAP, y: top };
+  const width = second.x + PANEL.width + RIGHT;
+  const { parts, bottom } = legend(curves, second.y + PANEL.height + 60, width);
   const look = embedded
     ? ""
-    : ` width="${WIDTH}" height="${bottom}" color="#1f2933" font-family="Helvetica, Arial, DejaVu Sans, sans-serif"`;
+    : ` width="${width}" height="${bottom}" color="#1f2933" font-family="Helvetica, Arial, DejaVu Sans, sans-serif"`;
   const heading = [
     '<rect width="100%" height="100%" fill="#fff"/>',
     `<text x="${LEFT}" y="24" font-size="15">${escaped(shortened(title, 96))}</text>`,
   ];
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom}"${look} font-size="13" fill="currentColor" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${bottom}"${look} font-size="13" fill="currentColor" role="img">`,
     `<title>${escaped(title)}</title>`,
     ...(embedded ? [] : heading),
     `<g transform="translate(${LEFT} ${top})">`,
     ...panel(curves, "meanRatio", "Least mean ratio"),
-    `</g><g transform="translate(${LEFT + PANEL.width + GAP} ${top})">`,
+    `</g><g transform="translate(${second.x} ${second.y})">`,
     ...panel(curves, "minDihedralAngle", "Least dihedral angle, in degrees"),
     "</g>",
     ...parts,

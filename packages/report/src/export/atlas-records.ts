@@ -22,6 +22,7 @@ export const STATE_FIELDS = {
   witness: "string",
   relation: "string",
   regions: "string",
+  smallWitness: "string",
 } as const satisfies Record<string, FieldType>;
 
 export const MOVE_FIELDS = { child: "long", permutation: "string", model: "long" } as const satisfies Record<
@@ -79,6 +80,7 @@ export function atlasRecords(atlas: Atlas): AtlasRecords {
       witness: family?.witness.join(","),
       relation: family?.reference?.relation,
       regions: regions.get(state.id),
+      smallWitness: family?.smallWitness.join(","),
     };
     // These formats have y upwards.
     const [x, y] = [state.x, -state.y].map((value) => Math.round(10 * POINTS_PER_UNIT * value) / 10 + 0);

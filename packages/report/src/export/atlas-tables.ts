@@ -1,11 +1,11 @@
-import { LONGEST_EDGE } from "@mleb/core";
+import { formatSextuple, LONGEST_EDGE } from "@mleb/core";
 import { type Atlas, formatCsv } from "@mleb/discovery";
 import { ruleNames } from "../report-rules.ts";
 import { regionNames } from "./atlas-records.ts";
 
 const ENTRIES = ["x1", "x2", "x3", "x4", "x5", "x6"];
 
-/** One row per family. The witness is in x1 to x6. */
+/** One row per family. The witness is in x1 to x6, and the small witness in one cell. */
 export function familiesCsv(atlas: Atlas): string {
   const regions = regionNames(atlas);
   const rules = ruleNames(atlas);
@@ -29,10 +29,11 @@ export function familiesCsv(atlas: Atlas): string {
       family.neighbours.join(" "),
       regions.get(id) ?? "",
       rules.get(family.ruleId),
+      formatSextuple(family.smallWitness),
     ],
   );
   return formatCsv([
-    [...header, ...ENTRIES, "neighbours", "regions", "rule"],
+    [...header, ...ENTRIES, "neighbours", "regions", "rule", "smallWitness"],
     ...rows.map((row) => row.map(String)),
   ]);
 }
@@ -58,11 +59,25 @@ export function regionsCsv(atlas: Atlas): string {
     ...[orbits?.classes.min, orbits?.classes.median, orbits?.classes.max],
     ...[orbits?.worst.meanRatio, orbits?.worst.leastMeanRatio, orbits?.worst.kept],
     ...ENTRIES.map((_, i) => orbits?.worst.sextuple[i]),
+    orbit.flatten || counts.degenerating > 0 ? counts.degenerating : undefined,
   ]);
   const header = [
     ...["id", "name", "rule", "seed", "budget"],
     ...["samples", "finite", "infinite", "undecided", "families"],
     ...["minClasses", "medianClasses", "maxClasses", "meanRatio", "leastMeanRatio", "kept"],
+    ...[...ENTRIES, "degenerating"],
   ];
-  return formatCsv([[...header, ...ENTRIES], ...records.map((record) => record.map((cell) => cell ?? null))]);
+  return formatCsv([header, ...records.map((record) => record.map((cell) => cell ?? null))]);
+}
+
+/** One row per example of degeneration, with its certificate as JSON. A table's is about no one sextuple. */
+export function degeneratingCsv(atlas: Atlas): string {
+  const rules = ruleNames(atlas);
+  const rows = atlas.regions.flatMap(({ id, name, ruleId, degeneratingExamples }) =>
+    degeneratingExamples.map((certificate) => [
+      ...("canonical" in certificate ? certificate.canonical : ENTRIES.map(() => null)),
+      ...[id, name, rules.get(ruleId) ?? null, JSON.stringify(certificate)],
+    ]),
+  );
+  return formatCsv([[...ENTRIES, "row", "region", "rule", "certificate"], ...rows]);
 }

@@ -1,7 +1,7 @@
 import type { Atlas } from "@mleb/discovery";
 import { atlasDot, atlasGexf, atlasGraphml } from "./atlas-graph.ts";
 import { atlasRecords } from "./atlas-records.ts";
-import { familiesCsv, pointsCsv, regionsCsv } from "./atlas-tables.ts";
+import { degeneratingCsv, familiesCsv, pointsCsv, regionsCsv } from "./atlas-tables.ts";
 
 const WRITERS = {
   gexf: (atlas: Atlas): string => atlasGexf(atlasRecords(atlas)),
@@ -10,6 +10,7 @@ const WRITERS = {
   csv: familiesCsv,
   points: pointsCsv,
   regions: regionsCsv,
+  degenerating: degeneratingCsv,
 };
 
 export type AtlasFormat = keyof typeof WRITERS;

@@ -4,7 +4,15 @@ import { readAtlas, readFamily } from "@mleb/discovery";
 import { type AtlasFormat, exportAtlas } from "./export-atlas.ts";
 import { exportFamily, type FamilyFormat } from "./export-family.ts";
 
-const ATLAS_FORMATS: readonly AtlasFormat[] = ["gexf", "graphml", "dot", "csv", "points", "regions"];
+const ATLAS_FORMATS: readonly AtlasFormat[] = [
+  "gexf",
+  "graphml",
+  "dot",
+  "csv",
+  "points",
+  "regions",
+  "degenerating",
+];
 const FAMILY_FORMATS: readonly FamilyFormat[] = ["svg", "tikz", "dot", "yaml"];
 
 function formatAmong<Format extends string>(formats: readonly Format[], typed: string): Format {

@@ -69,6 +69,10 @@ export function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+export function saveJsonButton(label: string, name: string, value: object): HTMLButtonElement {
+  return button(label, () => download(name, `${JSON.stringify(value, null, 2)}\n`));
+}
+
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],

@@ -1,5 +1,5 @@
 // The table of families. It shows one page at a time, so its cost does not grow with the atlas.
-import { counted, withCommas } from "@mleb/core";
+import { counted, maxOf, withCommas } from "@mleb/core";
 import type { ReportFamily } from "../report-data.ts";
 import { relationLabel } from "../text/reference-wording.ts";
 import { button, checkbox, labelled, select, textInput } from "./controls.ts";
@@ -64,10 +64,10 @@ function columnsOf(report: Report): Column[] {
         reference === null ? RELATIONS.length : RELATIONS.indexOf(reference.relation),
     },
     {
-      heading: "Witness",
+      heading: "Small witness",
       alignment: "l",
-      cell: ({ witness }) => h("span", { class: "witness", title: witness.join(", ") }, witness.join(", ")),
-      order: ({ witness }) => BigInt(witness[0]),
+      cell: ({ smallWitness: x }) => h("span", { class: "witness", title: x.join(", ") }, x.join(", ")),
+      order: ({ smallWitness }) => maxOf(smallWitness.map(BigInt)),
     },
   ];
 }
@@ -130,7 +130,7 @@ export class FamiliesSection {
             scrollingTable("Families", h("thead", {}, this.head), this.body),
             h("div", { class: "pager" }, this.shown, h("div", { class: "buttons" }, this.turners)),
             note(
-              "Classes: the least and the greatest orbit seen in the family. Samples: summed over all regions; 0 if only wall crossing found it.",
+              "Classes: the least and the greatest orbit seen in the family. Samples: summed over all regions; 0 if only wall crossing found it. Small witness: the simplest integer sextuple that was found in the family.",
             ),
           ],
     );
@@ -165,8 +165,8 @@ export class FamiliesSection {
       .trim()
       .replace(/[\s,]+/g, ",");
     return this.report.familiesBySamples.filter(
-      ({ id, witness, cores, reference, multiform, ruleId }) =>
-        `${id} ${witness.join()} ${cores.join(" ")}`.includes(text) &&
+      ({ id, witness, smallWitness, cores, reference, multiform, ruleId }) =>
+        `${id} ${witness.join()} ${smallWitness.join()} ${cores.join(" ")}`.includes(text) &&
         ["", ...cores].includes(this.core.value) &&
         ["", reference?.relation].includes(this.relation.value) &&
         ["", ruleId].includes(this.rule.value) &&

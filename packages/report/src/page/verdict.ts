@@ -1,9 +1,9 @@
 // The answer for one tetrahedron, in the box and beside the map.
-import { counted, type InputForm, LONGEST_EDGE } from "@mleb/core";
-import { explainFlattening } from "@mleb/core/degeneration";
+import { counted, type InputForm, LONGEST_EDGE, ruleOf } from "@mleb/core";
+import { explainFlattening, flatteningCertificate, tableCertificate } from "@mleb/core/degeneration";
 import { explainProof, proofCertificate } from "@mleb/core/proof";
 import { relationClause } from "../text/reference-wording.ts";
-import { button, copyable, download } from "./controls.ts";
+import { copyable, saveJsonButton } from "./controls.ts";
 import { type Content, fill, h } from "./dom.ts";
 import { Engine } from "./engine.ts";
 import { awaited, badge, idLink, note } from "./parts.ts";
@@ -26,7 +26,7 @@ function explain(report: Report, { analysis, sextuple }: Judgement): Content {
   const { kind, reason, family, proof, flattening, classes, ruleId } = analysis;
   if (kind !== "shapely") return `This sextuple is ${kind}: ${reason}. It has no verdict.`;
   if (proof !== null) return explainProof(proof);
-  if (flattening !== null) return explainFlattening(flattening);
+  if (flattening !== null) return "The orbit has shapes as flat as one likes, so it never closes.";
   if (family === null) {
     return `The orbit has more than ${counted(report.maxClasses, "class", "classes")}, and no proof that it is infinite was found. It may be finite or infinite.`;
   }
@@ -39,10 +39,40 @@ function explain(report: Report, { analysis, sextuple }: Judgement): Content {
   ];
 }
 
-function saveProofButton({ analysis: { canonical, proof } }: Judgement): Content {
-  if (proof === null) return null;
-  const certificate = JSON.stringify(proofCertificate(canonical.map(BigInt), proof), null, 2);
-  return button("Save the proof for mleb verify", () => download("infinite.json", `${certificate}\n`));
+function degeneration({ analysis: { verdict, flattening } }: Judgement): Content {
+  if (flattening !== null)
+    return h("p", {}, badge("degenerates", "outside"), " ", explainFlattening(flattening));
+  return verdict === "infinite" && note("Whether it degenerates is not known: no proof of that was found.");
+}
+
+/** The verdict with its grounds, and whether the orbit degenerates. */
+export function verdictText(report: Report, judgement: Judgement): Content {
+  const { analysis, sextuple, warning } = judgement;
+  const verdict = analysis.verdict ?? analysis.kind;
+  return [
+    h("p", {}, badge(verdict, verdict), " ", explain(report, judgement)),
+    degeneration(judgement),
+    warning !== null && note(h("b", {}, "Warning. "), warning),
+    copyable(sextuple.join(), "the sextuple"),
+  ];
+}
+
+/** `rule` is the key of the rule that the judgement is under. */
+export function saveProofButtons({ analysis }: Judgement, rule: string): Content {
+  const { proof, flattening } = analysis;
+  const canonical = analysis.canonical.map(BigInt);
+  return [
+    proof !== null &&
+      saveJsonButton("Save the proof for mleb verify", "infinite.json", proofCertificate(canonical, proof)),
+    flattening !== null &&
+      saveJsonButton(
+        "Save the certificate of degeneration",
+        "degenerates.json",
+        flattening.kind === "table"
+          ? tableCertificate(ruleOf(rule), flattening)
+          : flatteningCertificate(canonical, flattening),
+      ),
+  ];
 }
 
 export class VerdictPanel {
@@ -59,21 +89,24 @@ export class VerdictPanel {
   show(text: string, form: InputForm, rule = LONGEST_EDGE.name): void {
     this.engine.abandon();
     const judgement = this.engine.run("judge", text, form, { maxClasses: this.report.maxClasses, rule });
-    fill(this.element, awaited(judgement.then((result) => this.describe(result))));
+    fill(this.element, awaited(judgement.then((result) => this.describe(result, rule))));
   }
 
-  private describe(judgement: Judgement): Content {
-    const { analysis, sextuple, warning } = judgement;
-    const verdict = analysis.verdict ?? analysis.kind;
+  private describe(judgement: Judgement, rule: string): Content {
+    const { analysis, sextuple } = judgement;
     return [
-      h("p", {}, badge(verdict, verdict), " ", explain(this.report, judgement)),
-      warning !== null && note(h("b", {}, "Warning. "), warning),
-      copyable(sextuple.join(), "the sextuple"),
+      verdictText(this.report, judgement),
+      analysis.kind === "shapely" &&
+        h(
+          "p",
+          {},
+          h("a", { href: this.report.addressOf(sextuple, analysis.ruleId) }, "Its quality, level by level"),
+        ),
       h(
         "div",
         { class: "buttons" },
         analysis.ruleId === LONGEST_EDGE.id && this.action(sextuple),
-        saveProofButton(judgement),
+        saveProofButtons(judgement, rule),
       ),
     ];
   }

@@ -13,7 +13,7 @@ interface ExportOptions extends JsonOptions {
 }
 
 const FORMATS =
-  "the atlas as gexf, graphml, dot, csv, points, regions; with --family, one automaton as svg, tikz, dot, yaml";
+  "the atlas as gexf, graphml, dot, csv, points, regions, degenerating; with --family, one automaton as svg, tikz, dot, yaml";
 const STORE_FILES = ["journal.jsonl", "atlas.json", "summary.json"];
 
 async function checkOutsideStore(out: string): Promise<void> {

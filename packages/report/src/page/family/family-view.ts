@@ -28,12 +28,14 @@ import {
 import type { Report } from "../report.ts";
 import type { FamilyDetail, Following, Picture } from "../worker/describe-family.ts";
 import { automatonPanel, movesTable } from "./automaton-panel.ts";
+import { curvesPanel } from "./curves-panel.ts";
+import { openOrbitView } from "./open-orbit-view.ts";
 import { levelsPanel, qualityPanel } from "./orbit-panels.ts";
 import { regionPanel } from "./region-panel.ts";
 import { tetrahedronView } from "./tetrahedron-view.ts";
 
 export interface Navigation {
-  showOnMap(centre: string, reach: number): void;
+  showOnMap(centre: string, reach?: number): void;
   showInAtlas(id: string): void;
 }
 
@@ -89,6 +91,11 @@ function summary(report: Report, detail: FamilyDetail, { showOnMap, showInAtlas 
     ),
     facts([
       ["Witness", copyable(witness.join(), "the witness")],
+      listed !== undefined &&
+        listed.smallWitness.join() !== witness.join() && [
+          "Small witness",
+          copyable(listed.smallWitness.join(), "the small witness"),
+        ],
       [cores.length === 1 ? "Core" : "Cores", coreLines],
       ["Classes", listed ? `${classRange(listed)} in the orbits seen` : withCommas(detail.classes)],
       ["Samples", listed ? sampleCounts(report, id) : "none: this atlas does not list the family"],
@@ -207,10 +214,29 @@ async function body(
     automata(report, detail, reference, following),
     levelsPanel(detail),
     qualityPanel(detail),
+    curvesPanel(report, detail.witness, rule),
     h("h2", {}, "Region"),
     awaited(report.engine.run("region", witness, following).then(regionPanel)),
     neighbours(report, detail.id),
   ];
+}
+
+/** A sextuple from a link may have no family. */
+async function shapeBody(
+  report: Report,
+  sextuple: readonly string[],
+  rule: string,
+  heading: HTMLElement,
+  navigation: Navigation,
+): Promise<Content> {
+  const following = { maxClasses: report.maxClasses, rule };
+  const judgement = await report.engine.run("judge", sextuple.join(), "squared", following);
+  const { verdict } = judgement.analysis;
+  if (verdict === "finite" || verdict === null) return body(report, sextuple, rule, heading, navigation);
+  heading.textContent = "A tetrahedron";
+  heading.classList.remove("id");
+  heading.previousElementSibling?.replaceChildren(h("a", { href: "#analyse" }, "Analyse"), " / Shape");
+  return openOrbitView(report, judgement, rule, navigation.showOnMap);
 }
 
 /** `address` is the id of a family or of a state, or "x=", a sextuple and perhaps "&rule=" and a rule. */
@@ -236,7 +262,7 @@ export function familyView(report: Report, address: string, navigation: Navigati
         ". This is the smallest family that passes through it; its table of moves tells which state that is.",
       ),
     witness
-      ? awaited(body(report, witness, rule, heading, navigation))
+      ? awaited((family ? body : shapeBody)(report, witness, rule, heading, navigation))
       : h("p", {}, "This atlas has no family with that id."),
   ];
 }

@@ -11,7 +11,10 @@ const listed = (items: readonly string[]): string => new Intl.ListFormat("en-GB"
 const families = (count: number): string => counted(count, "family", "families");
 const verb = (count: number, one: string, many: string): string => (count === 1 ? one : many);
 
-export function total(data: ReportData, field: "samples" | "finite" | "infinite" | "undecided"): number {
+export function total(
+  data: ReportData,
+  field: "samples" | "finite" | "infinite" | "degenerating" | "undecided",
+): number {
   return data.regions.reduce((sum, region) => sum + region[field], 0);
 }
 
@@ -48,6 +51,12 @@ function searched(data: ReportData): string {
     `${withCommas(total(data, "undecided"))} stayed undecided`,
   ];
   return `Of ${counted(samples, "tetrahedron", "tetrahedra")} from ${counted(data.regions.length, "region")}${data.rules.length > 1 ? ` under ${data.rules.length} rules` : ""}, ${listed(verdicts)}.`;
+}
+
+function degenerating(data: ReportData): string {
+  const count = total(data, "degenerating");
+  if (count === 0) return "";
+  return ` Of the infinite orbits, ${withCommas(count)} ${verb(count, "is", "are")} proved to degenerate.`;
 }
 
 function found(data: ReportData): string {
@@ -92,7 +101,7 @@ function beyondReference(data: ReportData): string {
 
 /** What was searched and found; how it compares; and what is not in the reference graph. */
 export function findings(data: ReportData): { search: string; comparison: string; beyond: string } {
-  const search = `${searched(data)} ${found(data)}`;
+  const search = `${searched(data)}${degenerating(data)} ${found(data)}`;
   if (comparedCores(data).length === 0) return { search, comparison: "", beyond: "" };
   return { search, comparison: compared(data), beyond: beyondReference(data) };
 }

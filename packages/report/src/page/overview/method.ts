@@ -22,12 +22,16 @@ const TERMS: readonly [string, string][] = [
     "There is an exact proof that the orbit never closes: a sequence of bisections that can be repeated for ever and never returns to the same shape.",
   ],
   [
+    "Degenerates",
+    "There is an exact proof that the orbit has shapes as flat as one likes. A finite orbit never has, and an infinite one may or may not.",
+  ],
+  [
     "Undecided",
     "The orbit passed the budget, and no proof was found, or none was sought. It may be finite or infinite.",
   ],
   [
     "Family",
-    "The tetrahedra that can be labelled so that the same edges are cut all the way down. Its id is a hash of its minimal automaton, and is the same in every search. A witness is one member.",
+    "The tetrahedra that can be labelled so that the same edges are cut all the way down. Its id is a hash of its minimal automaton, and is the same in every search. A witness is one member, and the small witness is the simplest that was found.",
   ],
   ["Multiform", "With tied longest edges somewhere in the orbit."],
   ["Core", "A set of states that all lead to each other, and that no move leaves."],
@@ -45,7 +49,7 @@ const RULE_TERM: [string, string] = [
 /** JSON is YAML too. A list of points is known only by its hash, so no config can be given for it. */
 function configOf({ name, seed, samples, exhaustive, orbit, definition }: ReportRegion): Content {
   if ("points" in definition) return h("code", {}, JSON.stringify(definition));
-  const { words: _, rule, ...settings } = orbit;
+  const { words: _, flattenWords: __, rule, ...settings } = orbit;
   const config = {
     seed,
     samples: exhaustive ? undefined : samples,

@@ -5,6 +5,7 @@ import { copyable } from "../controls.ts";
 import { type Content, h, joined } from "../dom.ts";
 import { badge, idLink, note, swatch, table } from "../parts.ts";
 import type { Report } from "../report.ts";
+import { degenerationTable } from "./degeneration.ts";
 import { budgets, comparedCores, findings, total } from "./findings.ts";
 import { growthChart } from "./growth-chart.ts";
 import { regionsTable } from "./regions-table.ts";
@@ -155,6 +156,7 @@ export function overviewSection(report: Report): HTMLElement {
     ),
     headlineFigures(report),
     data.regions.length > 0 && [h("h3", {}, "What was searched"), regionsTable(data.regions)],
+    degenerationTable(report),
     coresTable(
       report,
       "Cores without ties",

@@ -35,6 +35,7 @@ export function regionName(region: ReportRegion, all: readonly ReportRegion[]): 
     differs((other) => other.seed) && `seed ${seed}`,
     differs((other) => other.orbit.maxClasses) && `${withCommas(orbit.maxClasses)} classes`,
     differs((other) => other.orbit.prove) && (orbit.prove ? `prove ${withCommas(orbit.prove)}` : "no proofs"),
+    differs((other) => other.orbit.flatten) && orbit.flatten && `flatten ${withCommas(orbit.flatten)}`,
   ].filter(Boolean);
   return marks.length === 0 ? region.name : `${region.name} (${marks.join(", ")})`;
 }
@@ -53,7 +54,7 @@ export function regionsTable(regions: readonly ReportRegion[]): Content {
     ),
     shareBar(region),
     share(region.finite, region),
-    region.orbit.prove || region.infinite > 0 || region.finite === region.samples
+    region.orbit.prove || region.orbit.flatten || region.infinite > 0 || region.finite === region.samples
       ? share(region.infinite, region)
       : h("span", { class: "note" }, "not sought"),
     share(region.undecided, region),

@@ -1,5 +1,6 @@
 import type { InputForm, Reference } from "@mleb/core";
 import { type RegionResult, region } from "@mleb/core/region";
+import { type WorstOfRule, worst } from "@mleb/core/worst";
 import { exportFamily, type FamilyFormat } from "../../export/export-family.ts";
 import {
   classPicture,
@@ -19,6 +20,7 @@ export interface Tasks {
   judge(text: string, form: InputForm, following: Following): Judgement;
   describeFamily(witness: readonly string[], following: Following): Promise<FamilyDetail>;
   region(witness: readonly string[], following: Following): RegionResult;
+  worst(sextuple: readonly string[], rule: string, depth: number): WorstOfRule;
   exportFamily(witness: readonly string[], following: Following, format: FamilyFormat): Promise<string>;
   referencePicture(): Promise<Picture>;
   classPicture(key: string): Promise<Picture | null>;
@@ -32,6 +34,7 @@ export function createTasks(reference: Reference): Tasks {
     judge: (text, form, following) => judge(text, form, following, reference),
     describeFamily: (witness, following) => describeFamily(witness, following, reference),
     region: (witness, following) => region(witness, following),
+    worst: (sextuple, rule, depth) => worst(sextuple, { rule, depth }).rules[0],
     exportFamily: (witness, following, format) =>
       exportFamily(memberOf(witness, following).family, reference, format),
     referencePicture: () => referencePicture(reference),

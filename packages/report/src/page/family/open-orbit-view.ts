@@ -1,0 +1,42 @@
+// The page of a tetrahedron that has no family, as its orbit does not close.
+import { counted, LONGEST_EDGE } from "@mleb/core";
+import { button } from "../controls.ts";
+import { type Content, h } from "../dom.ts";
+import { note } from "../parts.ts";
+import type { Report } from "../report.ts";
+import { saveProofButtons, verdictText } from "../verdict.ts";
+import type { Judgement } from "../worker/judge.ts";
+import { curvesPanel } from "./curves-panel.ts";
+import { tetrahedronView } from "./tetrahedron-view.ts";
+
+/** `rule` is a rule's key. */
+export function openOrbitView(
+  report: Report,
+  judgement: Judgement,
+  rule: string,
+  showOnMap: (centre: string) => void,
+): Content {
+  const { analysis, sextuple } = judgement;
+  const isBisected = analysis.ruleId === LONGEST_EDGE.id;
+  const name = report.data.rules.find(({ id }) => id === analysis.ruleId)?.name ?? analysis.rule;
+  const budget =
+    analysis.verdict === "undecided" ? ` within ${counted(report.maxClasses, "class", "classes")}` : "";
+  const text = h(
+    "div",
+    {},
+    h(
+      "p",
+      { class: "lede" },
+      `Its orbit${isBisected ? "" : ` under the rule ${name}`} does not close${budget}.`,
+    ),
+    verdictText(report, judgement),
+    h(
+      "div",
+      { class: "buttons" },
+      isBisected && button("Show on the map", () => showOnMap(sextuple.join(", "))),
+      saveProofButtons(judgement, rule),
+    ),
+  );
+  const solid = h("figure", {}, tetrahedronView(sextuple.map(BigInt), isBisected), note("Drag to turn it."));
+  return [h("div", { class: "summary" }, text, solid), curvesPanel(report, sextuple, rule)];
+}

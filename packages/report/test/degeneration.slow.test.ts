@@ -1,0 +1,113 @@
+// Degenerating samples, quality by level and small witnesses, in the page and in the exports.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
+import { beforeAll, describe, expect, it } from "vitest";
+import { mleb, mlebJson, scratch } from "../../../test/support/cli.ts";
+import { findTool } from "../../../test/support/tools.ts";
+import { open, settled, viewOf } from "./pages.ts";
+import { HOSTILE_NAMES, makeStore } from "./stores.ts";
+
+const FAMILY = "f-36e604f723843bff";
+const [FLATTENS, TURNS, FINITE] = ["4,3,3,2,2,2", "27,21,8,8,14,7", "67,66,45,40,40,65"];
+const points = [FLATTENS, TURNS, FINITE].map((text) => text.split(",").map(Number));
+
+let store: ReturnType<typeof makeStore>;
+beforeAll(() => {
+  store = makeStore({
+    orbit: { prove: 20000, flatten: 100 },
+    regions: [
+      { name: HOSTILE_NAMES[1], points },
+      { name: "table", points, rule: "dolfinx-uniform" },
+      { name: "unasked", points, rule: "bey" },
+    ],
+  });
+});
+
+const table = (format: string) =>
+  parse(mleb(["export", store.dir, "--format", format]).stdout, { columns: true });
+
+it("the table of regions has the count where it was sought", () => {
+  expect(Object.fromEntries(table("regions").map((row) => [row.rule, row.degenerating]))).toEqual({
+    "longest-edge": "1",
+    "dolfinx-uniform": "3",
+    bey: "",
+  });
+});
+
+it("each exported certificate passes the checker", () => {
+  const rows = table("degenerating");
+  expect(rows.map(({ x1, region }) => [x1, region]).sort()).toEqual([
+    ["", "table"],
+    ["4", "'=1+1"],
+  ]);
+  for (const { certificate } of rows) {
+    const file = join(scratch(), "degenerates.json");
+    writeFileSync(file, certificate);
+    expect(mleb(["verify", file]).stdout).toContain("degenerates");
+  }
+});
+
+describe.skipIf(!findTool("chromium"))("the page", () => {
+  async function verified(page, name) {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name }).click(),
+    ]);
+    return mleb(["verify", await download.path()]).stdout;
+  }
+
+  it("counts the degenerating samples, and leads to the view of an example, on a phone", async () => {
+    const page = await open(store.report, "", { viewport: { width: 390, height: 800 } });
+    expect(await page.locator("#overview").innerText()).toContain("4 are proved to degenerate");
+    const rows = await page.getByRole("region", { name: "Degeneration" }).locator("tbody tr").allInnerTexts();
+    expect(rows).toEqual([
+      expect.stringMatching(/33\.3%.*needs a tie/s),
+      expect.stringMatching(/100%.*every/s),
+    ]);
+    expect(await verified(page, "Save the certificate for every")).toContain("every tetrahedron degenerates");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+
+    await page.getByRole("link", { name: "(4, 3, 3, 2, 2, 2)" }).click();
+    const view = await viewOf(page, "A tetrahedron");
+    expect(await view.locator(".badge").allInnerTexts()).toEqual(["infinite", "degenerates"]);
+    expect(await verified(page, "certificate of degeneration")).toContain("(4, 3, 3, 2, 2, 2) degenerates");
+    expect(await view.getByRole("img", { name: /least mean ratio/ }).count()).toBe(1);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+
+    const { levels } = mlebJson(["worst", FLATTENS, "--depth", "30"]).rules[0];
+    expect(await view.locator("tbody td:nth-child(2)").allTextContents()).toEqual(
+      levels.map(({ meanRatio, exhaustive }) => `${exhaustive ? "" : "≤ "}${meanRatio.toPrecision(4)}`),
+    );
+  });
+
+  it("claims nothing of an infinite orbit without such a proof", async () => {
+    const page = await open(store.report, "#analyse");
+    await page.getByLabel("Tetrahedron", { exact: true }).fill(TURNS);
+    await page.keyboard.press("Enter");
+    await settled(page);
+    await page.getByRole("link", { name: "level by level" }).click();
+    const view = await viewOf(page, "A tetrahedron");
+    expect(await view.locator(".badge").allInnerTexts()).toEqual(["infinite"]);
+    expect(await view.innerText()).toContain("Whether it degenerates is not known");
+  });
+
+  it("finds a family by its small witness, and shows that and the curves in its view", async () => {
+    const page = await open(store.report, "#families");
+    await page.getByLabel("Find").fill("12, 11, 7, 7, 7, 10");
+    expect(await page.locator("#families tbody tr").allInnerTexts()).toEqual([
+      expect.stringMatching(new RegExp(`${FAMILY}.*12, 11, 7, 7, 7, 10`, "s")),
+    ]);
+    await page.locator("#families").getByRole("link", { name: FAMILY }).click();
+    const text = await (await viewOf(page, FAMILY)).innerText();
+    expect(text).toMatch(new RegExp(`Witness\\s+${FINITE}.*Small witness\\s+12,11,7,7,7,10`, "s"));
+    expect(text).toContain("Every tetrahedron of each level was measured");
+  });
+
+  it("gives a config that repeats a row with its budget for flattening", async () => {
+    const lattice = makeStore({ orbit: { flatten: 50 }, regions: [{ lattice: { max: 3 } }] });
+    const page = await open(lattice.report);
+    const config = JSON.parse(await page.locator("#method details code").textContent());
+    expect(makeStore(config).atlas.regions).toEqual(lattice.atlas.regions);
+  });
+});
