@@ -46,5 +46,7 @@ export function readMesh(path: string, load: Loader): Mesh {
   if (TETGEN_NAME.test(path) && /^\d/.test(start)) return readTetgen(file, load);
   if (start === "") throw new InputError(`${path} is empty`);
   const what = FOREIGN.find(([signature]) => signature.test(start))?.[1] ?? "not a mesh that mleb knows";
-  throw new InputError(`${path} is ${what}. mleb reads Gmsh, VTK, VTU, Medit, MFEM, TetGen and Abaqus files`);
+  throw new InputError(
+    `${path} is ${what}. mleb reads Gmsh, VTK, VTU, Medit, MFEM, TetGen and Abaqus files; meshio converts many others`,
+  );
 }

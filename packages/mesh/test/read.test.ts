@@ -72,6 +72,20 @@ it("takes the corners of tetrahedra of higher order, and counts them", () => {
   expect(cellsOf(read(abaqus))[2]).toEqual([4, 1, 3, 0].map((node) => S.POINTS[node]));
 });
 
+it("reads the curved tetrahedra that Gmsh writes under Medit's plain keyword", () => {
+  const curved = S.MEDIT.replace(/(?<=Tetrahedra\n2\n)(.*\n){2}/, (lines) =>
+    lines.replace(/ \S+$/gm, " 1 1 1 1 1 1$&"),
+  );
+  expect(read(curved).higherOrder).toBe(2);
+  expect(cellsOf(read(curved))).toEqual(EXPECTED);
+});
+
+it("says that Gmsh 2 has repeated a tetrahedron for a second physical group", () => {
+  const mesh = read(S.GMSH_2.replace("\n3\n5 2", "\n4\n5 2").replace(/39 4 3 1(.*\n)/, "$&41 4 3 2$1"));
+  expect([...mesh.numbers]).toEqual([40, 39, 41]);
+  expect(mesh.notes).toEqual([expect.stringMatching(/1 copy of tetrahedra.*also in the volume/)]);
+});
+
 describe("MFEM", () => {
   const others = (count) => Array.from({ length: count }, () => [9, 9, 9]);
 
@@ -167,6 +181,7 @@ it.each([
   [`${S.vtu("binary", { zlib: true })}`.replace("ZLib", "LZ4"), /save the file with zlib/],
   [gzipSync(S.GMSH_2).subarray(0, 50), /truncated or damaged gzip/],
   [`${S.ABAQUS}*ELGEN\n1, 5\n`, /\*ELGEN generates part of the mesh/],
+  ["*KEYWORD\n*NODE\n1,0,0,0\n*ELEMENT_SOLID\n1,1,1,1,1,1\n*END\n", /no keyword \*ELEMENT.*not of Abaqus/],
   ["MFEM INLINE mesh v1.0\ntype = tet\n", /lists no cells/],
 ])("refuses with the cause, case %#", (file, message) => {
   expect(() => read(file)).toThrow(InputError);

@@ -94,10 +94,11 @@ function readModel(deck: Deck): Mesh {
   const mesh = new MeshBuilder(file.path);
   const open: string[] = [];
   let place: Placement = (point) => point;
-  let [instances, isMoved] = [0, false];
+  let [instances, isMoved, hasElements] = [0, false, false];
   const instanced = new Set<string | undefined>();
   for (let keyword = deck.keyword(); keyword !== null; keyword = deck.keyword()) {
     const { name, parameters } = keyword;
+    hasElements ||= name === "ELEMENT";
     if (GENERATORS.includes(name))
       throw deck.fault(`*${name} generates part of the mesh; have a file written that lists it all`);
     if (name === "NODE" || name === "ELEMENT") deck.include(keyword);
@@ -116,6 +117,11 @@ function readModel(deck: Deck): Mesh {
   }
   if (open.length > 0)
     throw new InputError(`${file.path} is truncated: it ends inside a part or an instance`);
+  // LS-DYNA and FLAC3D start their lines with a star too.
+  if (!hasElements)
+    throw mesh.fault(
+      "there is no keyword *ELEMENT: the file is truncated, holds no mesh, or is not of Abaqus",
+    );
   if (isMoved || instances > instanced.size)
     mesh.notes.push(
       `Each part is read once, where it is defined, and not as placed by the assembly's ${counted(instances, "instance")}.`,

@@ -1,9 +1,20 @@
 // MSH 1, 2, 4.0 and 4.1, after "MSH file format" in the Gmsh reference manual.
-import { quote } from "@mleb/core";
+import { counted, quote } from "@mleb/core";
 import type { Mesh } from "../mesh.ts";
 import { MeshBuilder } from "../reading/builder.ts";
 import type { Cursor, NumberType } from "../reading/cursor.ts";
 import { GMSH_TYPES } from "./gmsh-types.ts";
+
+/** Before version 4, Gmsh writes a cell once for each of its physical groups, under a new number each time. */
+function notesOnRepeats({ corners }: Mesh): string[] {
+  let repeats = 0;
+  for (let at = 4; at < corners.length; at += 4)
+    if ([0, 1, 2, 3].every((corner) => corners[at + corner] === corners[at + corner - 4])) repeats++;
+  if (repeats === 0) return [];
+  return [
+    `The file has ${counted(repeats, "copy", "copies")} of tetrahedra, as Gmsh writes for those in several physical groups. Each copy counts, also in the volume. Saved as version 4.1, the mesh has none.`,
+  ];
+}
 
 class GmshReader {
   private readonly mesh: MeshBuilder;
@@ -37,7 +48,8 @@ class GmshReader {
     }
     if (!hasElements)
       throw this.mesh.fault("there is no section $Elements: the file is truncated, or holds no mesh");
-    return this.mesh.finish(`Gmsh ${this.version.toFixed(1)}, ${file.binary ? "binary" : "ASCII"}`);
+    const mesh = this.mesh.finish(`Gmsh ${this.version.toFixed(1)}, ${file.binary ? "binary" : "ASCII"}`);
+    return this.version < 4 ? { ...mesh, notes: [...mesh.notes, ...notesOnRepeats(mesh)] } : mesh;
   }
 
   private skipTo(end: string): void {

@@ -35,6 +35,15 @@ const KEYWORDS = new Map([
   [54, "end"],
 ]);
 
+/** Gmsh writes all the nodes of a curved tetrahedron under the plain keyword, so only a line's length tells. */
+function nodesOfTetrahedra(file: Cursor): number {
+  if (file.binary || !file.hasWord()) return 4;
+  const { at } = file;
+  const nodes = file.line().replace(/#.*/, "").trim().split(/\s+/).length - 1;
+  file.at = at;
+  return [10, 20, 35, 56].includes(nodes) ? nodes : 4;
+}
+
 class MeditReader {
   readonly mesh: MeshBuilder;
   whole: NumberType = "i32";
@@ -57,9 +66,11 @@ class MeditReader {
         file.skip(1, whole);
       }
     } else if (cells !== undefined) {
-      const [, , kind, nodes] = cells;
+      const [, , kind, usual] = cells;
       const before = mesh.tetrahedra;
-      for (let i = 1, count = file.count(keyword, nodes, whole); i <= count; i++) {
+      const count = file.count(keyword, usual, whole);
+      const nodes = keyword === "tetrahedra" ? nodesOfTetrahedra(file) : usual;
+      for (let i = 1; i <= count; i++) {
         mesh.readCell(kind, before + i, file, nodes, whole);
         file.skip(1, whole);
       }
