@@ -136,7 +136,7 @@ describe("one automaton", () => {
       label ? label.split(",").map((child) => `${objects[tail].name} ${child} ${objects[head].name}`) : [],
     );
     const moves = automaton.states.flatMap((state, i) =>
-      state.map(([move], child) => `${i + 1} ${child} ${move.state + 1}`),
+      state.children.map(([move], child) => `${i + 1} ${child} ${move.state + 1}`),
     );
     expect(drawn.sort()).toEqual(moves.sort());
   });
