@@ -7,7 +7,7 @@ import { stepName, type Word } from "../packages/core/src/proof/word.ts";
 import { findCandidates } from "./flattening/candidates.ts";
 import { flattenedCone, oddDivisor } from "./flattening/largest-cone.ts";
 
-const [WITH_TIES = 9, WITHOUT_TIES = 13] = process.argv.slice(2).map(Number);
+const [WITH_TIES = 10, WITHOUT_TIES = 12] = process.argv.slice(2).map(Number);
 
 /** A word is left out if the earlier ones prove what it flattens within this many classes. */
 const NEAR = 100;
@@ -34,6 +34,11 @@ for (const word of search(WITH_TIES, true)) {
   console.error(`  kept: ${spelled(word)}`);
 }
 const file = new URL("../packages/core/src/degeneration/words.json", import.meta.url);
-writeFileSync(file, `${JSON.stringify({ words }, null, 2)}\n`);
+// A list of generators stays on one line, as the formatter has it.
+const text = JSON.stringify({ words }, null, 2).replace(
+  /\[\s+("[^\]]*")\s+\]/g,
+  (_, list: string) => `[${list.replace(/\s+/g, " ")}]`,
+);
+writeFileSync(file, `${text}\n`);
 
 for (const word of search(WITHOUT_TIES, false)) console.error(`  worth a close look: ${spelled(word)}`);
