@@ -11,6 +11,7 @@ import { searchHere } from "../../discovery/test/in-process.ts";
 import { verify } from "../src/index.ts";
 import { ruleOf } from "../src/rule/index.ts";
 import { drawOf } from "../src/samples/draw.ts";
+import { hasManySums } from "../src/samples/large-orbit.ts";
 import { Walker } from "../src/samples/walker.ts";
 
 const LONGEST_EDGE = ruleOf("longest-edge");
@@ -63,6 +64,11 @@ test("its walker finds the families and classes that the search does, with ties 
     { numRuns: 150 },
   );
   expect(finite).toBeGreaterThan(5);
+});
+
+test("its quick count sees that small integers have large orbits, also where only a tie leads to them", () => {
+  for (const x of ["1,1,1,1,1,1", "2,2,2,1,1,1", "4,3,3,2,2,2"].map((text) => text.split(",").map(BigInt)))
+    expect([findFamily(x, 1000), hasManySums(x, 1000)]).toEqual([null, true]);
 });
 
 describe("a journal that is untrue of its samples, with an atlas to match", () => {
