@@ -5,12 +5,12 @@ import {
   familyWith,
   findFamily,
   followOrbit,
-  frontOf,
   isMultiform,
   longestPositions,
   MergedAutomaton,
   minimise,
   PERMUTATIONS,
+  POSITIONS,
   permute,
   primitive,
   Reference,
@@ -30,7 +30,7 @@ function replay(root, entries, movesOf) {
   const seen = new Set();
   const pending = [{ x: root, moves: entries }];
   for (const { x, moves } of pending) {
-    expect(moves.map((move) => frontOf(move.permutation))).toEqual(longestPositions(x));
+    expect(moves.map((move) => POSITIONS[move.permutation][0])).toEqual(longestPositions(x));
     for (const { permutation, state, target = state } of moves) {
       const cut = primitive(permute(x, permutation));
       if (seen.size === seen.add(`${target} ${cut}`).size) continue;

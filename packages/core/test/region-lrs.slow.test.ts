@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { discoverFamilies, mix } from "../../../test/support/families.ts";
 import { findTool } from "../../../test/support/tools.ts";
-import { bisect, frontOf, permute, primitive } from "../src/index.ts";
+import { bisect, POSITIONS, permute, primitive } from "../src/index.ts";
 import { echelon, reduceModulo, UNITS } from "../src/linear/subspace.ts";
 import { formatRegion, region, regionOf } from "../src/region/index.ts";
 
@@ -47,7 +47,7 @@ describe.skipIf(!findTool("lrs"))("against lrslib", () => {
     const [ties, margins, seen] = [new Map(), new Map(), new Set()];
     const pending = [[[generic, ...UNITS], entries]];
     for (const [columns, moves] of pending) {
-      const fronts = moves.map((move) => frontOf(move.permutation));
+      const fronts = moves.map((move) => POSITIONS[move.permutation][0]);
       for (const j of [0, 1, 2, 3, 4, 5].filter((position) => position !== fronts[0])) {
         const row = primitive(columns.slice(1).map((column) => column[fronts[0]] - column[j]));
         (fronts.includes(j) ? ties : margins).set(row.join(), row);

@@ -5,13 +5,13 @@ import {
   bisect,
   dot,
   findFamily,
-  frontOf,
   InputError,
   isMultiform,
   isShapely,
   LONGEST_EDGE,
   longestPositions,
   PERMUTATIONS,
+  POSITIONS,
   permute,
   primitive,
   RunError,
@@ -43,7 +43,8 @@ function follows({ entries, states }, root) {
   const seen = new Set();
   const pending = [[root, entries]];
   for (const [x, moves] of pending) {
-    if (longestPositions(x).join() !== moves.map((move) => frontOf(move.permutation)).join()) return false;
+    if (longestPositions(x).join() !== moves.map((move) => POSITIONS[move.permutation][0]).join())
+      return false;
     for (const { permutation, state } of moves) {
       const parent = primitive(permute(x, permutation));
       if (seen.has(`${state}:${parent}`)) continue;

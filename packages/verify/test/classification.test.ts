@@ -1,9 +1,10 @@
 // A small certificate with every kind of line: R1+, one small infinite cell, the traps and two lemmas.
-import { Q } from "@mleb/core";
-import { boxWalls, LEMMAS, spellWall, workOnCell } from "@mleb/core/classify";
-import { regionCertificate } from "@mleb/core/region";
+
 import { describe, expect, it } from "vitest";
 import { writeFiles } from "../../../test/support/files.ts";
+import { boxWalls, LEMMAS, spellWall, workOnCell } from "../../core/src/classify/index.ts";
+import { Q } from "../../core/src/index.ts";
+import { regionCertificate } from "../../core/src/region/index.ts";
 import { verify } from "../src/index.ts";
 
 /** Each entry within `radius` of the centre's, where x1 is 10,000. */

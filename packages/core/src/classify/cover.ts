@@ -38,6 +38,31 @@ export function worstCondition(cell: Polytope, conditions: readonly Vector[]): V
   return worst;
 }
 
+/** A cell, and the route that served the larger one that it was cut from. */
+export type Part = readonly [cell: Polytope, rival: Route | null];
+
+/** A leaf, or a cut with its two parts. Null if no route is found for the centre. */
+export function coverOnce(
+  [cell, rival]: Part,
+  search: RouteSearch,
+  mark: number,
+): { line: string; parts: Part[] } | null {
+  const route = search.find(cell, mark, rival);
+  if (route === null) return null;
+  const worst = worstCondition(cell, conditionsOfRoute(route, search.targets.lemmas[route.lemma].walls));
+  if (worst === null) return { line: infiniteLine(route), parts: [] };
+  const wall = primitive(worst);
+  const [inside, outside] = split(cell, wall);
+  if (inside === null || outside === null) return null;
+  return {
+    line: cutLine(wall),
+    parts: [
+      [inside, route],
+      [outside, null],
+    ],
+  };
+}
+
 export interface Covering {
   /** A tree. What the budget did not reach is open. */
   readonly lines: string[];
@@ -48,27 +73,14 @@ export interface Covering {
 /** Searches up to `budget` parts, depth first. Each route must carry `mark`, unless that is 0. */
 export function cover(cell: Polytope, search: RouteSearch, mark: number, budget: number): Covering {
   const lines: string[] = [];
-  const pending: [Polytope, Route | null][] = [[cell, null]];
+  const pending: Part[] = [[cell, null]];
   let obstacle: Polytope | null = null;
   while (pending.length > 0 && lines.length < budget && obstacle === null) {
-    const [part, rival] = pending.pop() as [Polytope, Route | null];
-    const route = search.find(part, mark, rival);
-    if (route !== null) {
-      const worst = worstCondition(part, conditionsOfRoute(route, search.targets.lemmas[route.lemma].walls));
-      if (worst === null) {
-        lines.push(infiniteLine(route));
-        continue;
-      }
-      const wall = primitive(worst);
-      const [inside, outside] = split(part, wall);
-      if (inside !== null && outside !== null) {
-        lines.push(cutLine(wall));
-        pending.push([outside, null], [inside, route]);
-        continue;
-      }
-    }
-    lines.push(OPEN);
-    obstacle = part;
+    const part = pending.pop() as Part;
+    const covered = coverOnce(part, search, mark);
+    if (covered === null) obstacle = part[0];
+    lines.push(covered?.line ?? OPEN);
+    pending.push(...(covered?.parts.toReversed() ?? []));
   }
   return { lines: [...lines, ...pending.map(() => OPEN)], obstacle };
 }

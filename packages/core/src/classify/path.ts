@@ -1,7 +1,10 @@
 // Paths of bisections, exactly. docs/classification.md has the argument that they serve.
 
+import { dot } from "../exact/integers.ts";
 import { UNITS, type Vector } from "../linear/subspace.ts";
-import { EDGES, type Permutation, permute } from "../sextuple/permutation.ts";
+import { childWith } from "../rule/point.ts";
+import { valueAt } from "../rule/rule.ts";
+import { EDGES, edgeBetween, type Permutation, permute } from "../sextuple/permutation.ts";
 
 /**
  * Twice the position of the edge that is cut, plus 0 or 1 for the end that moves to its midpoint.
@@ -14,10 +17,18 @@ export interface HalvingTable {
   readonly kept: number;
   /** For the two other vertices: the position of the edge to `moved`, then of that to `kept`. */
   readonly sides: readonly number[];
+  /** Six forms, which give four times the child. */
+  readonly map: readonly Vector[];
 }
 
-function edgeBetween(u: number, v: number): number {
-  return EDGES.findIndex((edge) => edge.includes(u) && edge.includes(v));
+const VERTICES = [0, 1, 2, 3];
+
+function mapOf(moved: number, kept: number): readonly Vector[] {
+  const midpoint = (u: number, v: number): number[] => VERTICES.map((i) => Number(i === u) + Number(i === v));
+  return childWith(
+    VERTICES.map((vertex) => midpoint(vertex, vertex === moved ? kept : vertex)),
+    0,
+  ).map;
 }
 
 export const HALVINGS: readonly HalvingTable[] = EDGES.flatMap(([a, b]) =>
@@ -27,27 +38,17 @@ export const HALVINGS: readonly HalvingTable[] = EDGES.flatMap(([a, b]) =>
   ].map(([moved, kept]) => ({
     moved,
     kept,
-    sides: [0, 1, 2, 3]
-      .filter((vertex) => vertex !== a && vertex !== b)
-      .flatMap((vertex) => [edgeBetween(moved, vertex), edgeBetween(kept, vertex)]),
+    map: mapOf(moved, kept),
+    sides: VERTICES.filter((vertex) => vertex !== a && vertex !== b).flatMap((vertex) => [
+      edgeBetween(moved, vertex),
+      edgeBetween(kept, vertex),
+    ]),
   })),
 );
 
 /** One letter for each halving: "a" to "l". */
 export function spellPath(path: readonly Halving[]): string {
   return String.fromCharCode(...path.map((halving) => 97 + halving));
-}
-
-/** Four times the child, for a sextuple of forms. */
-function halve(forms: readonly Vector[], halving: Halving): Vector[] {
-  const cut = forms[halving >> 1];
-  const { sides } = HALVINGS[halving];
-  return forms.map((form, position) => {
-    if (position === halving >> 1) return form;
-    if (position !== sides[0] && position !== sides[2]) return form.map((entry) => 4n * entry);
-    const other = forms[position === sides[0] ? sides[1] : sides[3]];
-    return form.map((entry, i) => 2n * (entry + other[i]) - cut[i]);
-  });
 }
 
 /** A path, and the lemma that its last shape lies in once it is relabelled. */
@@ -60,17 +61,16 @@ export interface Route {
 /** The forms that are at least zero where the path cuts longest edges and ends within `walls`. */
 export function conditionsOfRoute({ path, permutation }: Route, walls: readonly Vector[]): Vector[] {
   const conditions: Vector[] = [];
-  let forms = UNITS;
+  // What the path has made of each unit sextuple.
+  let images = UNITS;
   for (const halving of path) {
-    const cut = forms[halving >> 1];
-    for (const form of forms) if (form !== cut) conditions.push(cut.map((entry, i) => entry - form[i]));
-    forms = halve(forms, halving);
+    const cut = halving >> 1;
+    for (let other = 0; other < 6; other++)
+      if (other !== cut) conditions.push(images.map((x) => x[cut] - x[other]));
+    images = images.map((x) => HALVINGS[halving].map.map((form) => valueAt(form, x)));
   }
-  const last = permute(forms, permutation);
-  for (const wall of walls) {
-    conditions.push(wall.map((_, i) => last.reduce((sum, form, j) => sum + wall[j] * form[i], 0n)));
-  }
-  return conditions;
+  const last = images.map((x) => permute(x, permutation));
+  return [...conditions, ...walls.map((wall) => last.map((x) => dot(wall, x)))];
 }
 
 /** A depth fits in a byte, and the conditions of a route are far within the range of doubles. */

@@ -41,7 +41,7 @@ export function theoremText(statement: Statement, ruleName: string): string {
     counted(mostClasses(statement), "class", "classes"),
   ];
   if (shares.finite === "1")
-    return `${box} Almost every one is finite, with at most ${bound}, and lies in one of ${count}.`;
+    return `${box} Almost every one is finite, with at most ${bound}, and lies in ${families.length === 1 ? "the same family" : `one of ${count}`}.`;
   const finite =
     families.length === 0
       ? "No finite family is known among them."

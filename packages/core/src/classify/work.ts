@@ -1,14 +1,15 @@
 // The work on one cell: a pure function from JSON to JSON.
 import { RunError } from "../errors.ts";
 import * as Q from "../exact/rational.ts";
+import { LONGEST_EDGE } from "../rule/built-in.ts";
 import { ruleOf } from "../rule/rule-input.ts";
-import { canonicalForm } from "../sextuple/sextuple.ts";
+import { canonicalForm, formatSextuple } from "../sextuple/sextuple.ts";
 import { halvingWall } from "./box.ts";
 import { cover } from "./cover.ts";
 import { type FinitePart, finitePart } from "./finite-part.ts";
 import { cutLine, finiteLine, OPEN, readWall } from "./lines.ts";
 import { readMark } from "./marks.ts";
-import { type Polytope, polytopeOf, roughCentre, split } from "./polytope.ts";
+import { type Polytope, polytopeOf, split } from "./polytope.ts";
 import { RouteSearch } from "./route-search.ts";
 import { Targets } from "./targets.ts";
 import { volumeOf } from "./volume.ts";
@@ -55,7 +56,7 @@ const BOX_BUDGET = 300;
 // Its buffers last from one cell to the next, and change no result.
 let last: { key: string; search: RouteSearch } | undefined;
 
-function searchInto(written: readonly WrittenLemma[]): RouteSearch {
+export function searchInto(written: readonly WrittenLemma[]): RouteSearch {
   const key = JSON.stringify(written);
   if (last?.key !== key) {
     const lemmas = written.map(({ mark = "", walls }) => ({
@@ -107,13 +108,20 @@ function workInBox(cell: Polytope, { rule, lemmas }: CellTask): CellResult {
   return { lines: [cutLine(wall), OPEN, OPEN], volumes: volumesOf(split(cell, wall) as Polytope[]) };
 }
 
+/** A part without a route stays open, to be tried from other centres. */
+function workInLemma(cell: Polytope, lemmas: readonly WrittenLemma[], mark: string): string[] {
+  const { lines, obstacle } = cover(cell, searchInto(lemmas), readMark(mark), LEMMA_BUDGET);
+  const finite = obstacle && finitePart(obstacle, obstacle, LONGEST_EDGE);
+  if (finite !== null)
+    throw new RunError(`a lemma is false: it holds the finite shape ${formatSextuple(finite.witness)}`);
+  return lines[0] === OPEN ? [cutLine(halvingWall(cell)), OPEN, OPEN] : lines;
+}
+
 export function workOnCell(task: CellTask): CellResult {
   // The last walls are the tightest, and leave the others little to cut.
   const cell = polytopeOf(task.walls.map(readWall).reverse());
   if (cell === null) throw new RunError("the cell has no interior");
-  if (task.mark === undefined) return workInBox(cell, task);
-  const { lines, obstacle } = cover(cell, searchInto(task.lemmas), readMark(task.mark), LEMMA_BUDGET);
-  if (obstacle !== null)
-    throw new RunError(`a lemma has no route from about (${roughCentre(obstacle).join(", ")})`);
-  return { lines, volumes: [] };
+  return task.mark === undefined
+    ? workInBox(cell, task)
+    : { lines: workInLemma(cell, task.lemmas, task.mark), volumes: [] };
 }

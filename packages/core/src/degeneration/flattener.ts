@@ -3,11 +3,10 @@ import { digest } from "../exact/digest.ts";
 import { bitLength, primitiveWithin } from "../exact/integers.ts";
 import { checkWhole, MAX_CLASSES } from "../limits.ts";
 import { relabelled, type Step, stepName, stepNamed, stepOf, type Word } from "../proof/word.ts";
+import { bisect, CHILDREN } from "../rule/bisection.ts";
 import { cayleyMenger, isShapely } from "../sextuple/classify.ts";
 import { KLEIN_GROUP, type Permutation, permutationName, permute, toFront } from "../sextuple/permutation.ts";
 import {
-  bisect,
-  CHILDREN,
   canonicalForm,
   canonicalPermutation,
   longestPositions,

@@ -1,7 +1,8 @@
 import { maxOf } from "../exact/integers.ts";
 import * as Q from "../exact/rational.ts";
+import { bisect, CHILDREN } from "../rule/bisection.ts";
 import { permute, toFront } from "../sextuple/permutation.ts";
-import { bisect, CHILDREN, longestPositions, type Sextuple } from "../sextuple/sextuple.ts";
+import { longestPositions, type Sextuple } from "../sextuple/sextuple.ts";
 import type { Tetrahedron } from "./tetrahedron.ts";
 
 /** The input's own edges are nearly tied within this share, however many digits were typed. */

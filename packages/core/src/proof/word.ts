@@ -1,5 +1,6 @@
 // Steps and words: a step cuts edge 1, keeps one child and renames its vertices.
 import { type Rational, rational } from "../exact/rational.ts";
+import { bisect, type Child } from "../rule/bisection.ts";
 import {
   compose,
   type Permutation,
@@ -8,7 +9,7 @@ import {
   permute,
   VERTICES,
 } from "../sextuple/permutation.ts";
-import { bisect, type Child, type Sextuple } from "../sextuple/sextuple.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
 
 /** 24 times the child, plus the permutation. */
 export type Step = number;

@@ -1,3 +1,4 @@
+export * from "./bisection.ts";
 export { BUILT_IN_RULES, builtInLike, isLongestEdge, LONGEST_EDGE, ruleSummary } from "./built-in.ts";
 export * from "./cells.ts";
 export { edgeMatrix, pointName, verticesName } from "./point.ts";

@@ -19,7 +19,8 @@ export type Permutation = number;
 export const IDENTITY: Permutation = 0;
 export const KLEIN_GROUP: readonly Permutation[] = [0, 1, 2, 3];
 
-function edgeBetween(u: number, v: number): number {
+/** The position of the edge with these two vertices. */
+export function edgeBetween(u: number, v: number): number {
   return EDGES.findIndex(([a, b]) => (a === u && b === v) || (a === v && b === u));
 }
 
@@ -91,9 +92,4 @@ export function inverse(p: Permutation): Permutation {
 /** The least of the four permutations that bring `position` to the front. */
 export function toFront(position: number): Permutation {
   return 4 * position;
-}
-
-/** The position that p brings to the front. */
-export function frontOf(p: Permutation): number {
-  return p >> 2;
 }

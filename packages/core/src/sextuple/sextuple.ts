@@ -4,21 +4,6 @@ import { IDENTITY, KLEIN_GROUP, type Permutation, permute, toFront } from "./per
 /** Six squared edge lengths, in the order AB, AC, BC, BD, AD, CD. */
 export type Sextuple = readonly bigint[];
 
-export type Child = 0 | 1;
-export const CHILDREN: readonly Child[] = [0, 1];
-
-/**
- * Four times the paper's b0 or b1: the child, in integers, of the cut at the midpoint M of edge 1.
- * Child 0 is AMCD and child 1 is MBCD.
- */
-export function bisect(x: Sextuple, child: Child): Sextuple {
-  const toC = 2n * (x[1] + x[2]) - x[0];
-  const toD = 2n * (x[3] + x[4]) - x[0];
-  return child === 0
-    ? [x[0], 4n * x[1], toC, toD, 4n * x[4], 4n * x[5]]
-    : [x[0], toC, 4n * x[2], 4n * x[3], toD, 4n * x[5]];
-}
-
 /** The positions, from 0 and rising, of the longest edges. */
 export function longestPositions(x: Sextuple): number[] {
   const longest = maxOf(x);

@@ -1,7 +1,7 @@
 // A run of `mleb classify`: rounds of cells, those first that gain the most.
 
-import { isLongestEdge, Q, type Rule, ruleField } from "@mleb/core";
-import { checkClassifiable, checkMinRatio, LEMMAS } from "@mleb/core/classify";
+import { Q, type Rule, ruleField } from "@mleb/core";
+import { checkClassifiable, checkMinRatio, lemmasFor } from "@mleb/core/classify";
 import type { AtlasClassification } from "../atlas/atlas.ts";
 import type { Batch, BatchResult, Executor } from "../batch/batch.ts";
 import { compareText } from "../batch/examples.ts";
@@ -116,10 +116,7 @@ export async function runClassification(request: ClassifyRequest): Promise<Class
   const box = { ...ruleField(rule), minRatio: Q.format(checkMinRatio(request.minRatio)) };
   const name = boxName(box);
   return Store.with(out, null, onNotice, async (store) => {
-    store.add([
-      ...ruleRecords(rule),
-      { type: "box", ...box, lemmas: isLongestEdge(rule) ? [...LEMMAS] : [] },
-    ]);
+    store.add([...ruleRecords(rule), { type: "box", ...box, lemmas: lemmasFor(rule, request.minRatio) }]);
     const progress = await work(store, store.contents.boxes.get(name) as BoxRecord, request);
     if (progress.families >= MANY_FAMILIES) onNotice?.("Writing the certificate, the atlas and the report.");
     const complete = request.signal?.aborted !== true;

@@ -199,7 +199,8 @@ class Checker {
       families: families.map(([id, { volume, classes }]) => ({ id, share: share(volume), classes })),
     };
     claimEqual(header, claims, "the header");
-    return { ...claims, leaves, lemmas: this.lemmas.length, lemmaLeaves: this.leaves - leaves };
+    const traps = this.lemmas.filter(({ mark }) => mark === "").length;
+    return { ...claims, leaves, traps, lemmas: this.lemmas.length - traps, lemmaLeaves: this.leaves - leaves };
   }
 }
 

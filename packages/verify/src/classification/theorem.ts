@@ -5,6 +5,8 @@ export interface Statement {
   readonly shares: { readonly finite: string; readonly infinite: string; readonly open: string };
   readonly families: readonly { id: string; share: string; classes: number }[];
   readonly leaves: number;
+  readonly traps: number;
+  /** Those with a mark. */
   readonly lemmas: number;
   readonly lemmaLeaves: number;
 }
@@ -27,10 +29,12 @@ const counted = (n: number, one: string, many: string): string =>
   `${n.toLocaleString("en")} ${n === 1 ? one : many}`;
 
 export function theoremOf(statement: Statement): { proved: string[]; notShown: string[] } {
-  const { rule = "longest-edge", minRatio, shares, families, lemmas } = statement;
+  const { rule = "longest-edge", minRatio, shares, families, traps, lemmas } = statement;
   const name = /^[\w-]+$/.test(rule) ? rule : "that the certificate spells";
   const most = families.reduce((bound, { classes }) => Math.max(bound, classes), 0);
   const [hasInfinite, isComplete] = [shares.infinite !== "0", shares.open === "0"];
+  const ofLemmas = `, and on ${counted(lemmas, "lemma", "lemmas")} with ${counted(statement.lemmaLeaves, "cell", "cells")}, none of them circular`;
+  const onAxes = `, and in infinite cells the shapes whose route ends on a trap's axis${lemmas > 0 ? ", or leads through two similar descendants with unlike edge lattices" : ""}`;
   const proved = [
     `Under the rule ${name}, take the tetrahedra whose shortest squared edge is at least ${minRatio} of the longest. Shares are by volume in (x2, …, x6), with the longest squared edge as x1 = 1. That box is tiled by ${counted(statement.leaves, "cell", "cells")}.`,
     families.length > 0 &&
@@ -39,13 +43,13 @@ export function theoremOf(statement: Statement): { proved: string[]; notShown: s
       ({ id, share, classes }) => `${id} has a share of ${shown(share)}, and at most ${classes} classes.`,
     ),
     hasInfinite &&
-      `In a share of ${shown(shares.infinite)}, almost every orbit is infinite. That rests on ${counted(lemmas, "lemma", "lemmas")} with ${counted(statement.lemmaLeaves, "cell", "cells")}, none of them circular.`,
+      `In a share of ${shown(shares.infinite)}, almost every orbit is infinite. That rests on ${counted(traps, "trap", "traps")}${lemmas > 0 ? ofLemmas : ""}.`,
     isComplete &&
       `No cell is open: no other finite family has an interior in the box, and almost every ${hasInfinite ? "other shape there is infinite" : `shape there has at most ${most} classes`}.`,
   ];
   const notShown = [
     !isComplete && `A share of ${shown(shares.open)} is open, and nothing is claimed of it.`,
-    `The exceptions have measure zero: the walls of finite cells, where pieces tie and orbits may be larger${hasInfinite ? ", and in infinite cells the shapes that have two similar descendants of unlike lattices" : ""}. The six squared edges of each meet a linear equation with whole coefficients.`,
+    `The exceptions have measure zero: the walls of finite cells, where pieces tie and orbits may be larger${hasInfinite ? onAxes : ""}. The six squared edges of each meet a linear equation with whole coefficients.`,
   ];
   return {
     proved: proved.filter((line) => line !== false),

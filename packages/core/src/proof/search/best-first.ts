@@ -1,6 +1,8 @@
 // The order in which an orbit is searched. Change it, and SEARCH_REVISION must change too.
+
+import { CHILDREN } from "../../rule/bisection.ts";
 import { permute } from "../../sextuple/permutation.ts";
-import { CHILDREN, type Sextuple } from "../../sextuple/sextuple.ts";
+import type { Sextuple } from "../../sextuple/sextuple.ts";
 import { trapFlaw } from "../trap.ts";
 import { Frontier } from "./frontier.ts";
 import { costOfCube, cubeOf, type Guide } from "./guide.ts";

@@ -1,0 +1,16 @@
+// The sets that routes end in. `npm run lemmas` trims them; nothing rests on one until the checker has proved it.
+import * as Q from "../exact/rational.ts";
+import { isLongestEdge } from "../rule/built-in.ts";
+import type { Rule } from "../rule/rule.ts";
+import shipped from "./lemmas.json" with { type: "json" };
+import type { WrittenLemma } from "./work.ts";
+
+export const LEMMAS: readonly WrittenLemma[] = shipped;
+
+/** With traps alone, a box's cells grow as its volume. Below this ratio they pass those of the lemmas' proofs. */
+const TRAPS_SUFFICE_FROM = Q.rational(17n, 20n);
+
+export function lemmasFor(rule: Rule, minRatio: Q.Rational): WrittenLemma[] {
+  if (!isLongestEdge(rule)) return [];
+  return LEMMAS.filter(({ mark }) => mark === undefined || Q.compare(minRatio, TRAPS_SUFFICE_FROM) < 0);
+}
