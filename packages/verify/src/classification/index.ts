@@ -200,7 +200,13 @@ class Checker {
     };
     claimEqual(header, claims, "the header");
     const traps = this.lemmas.filter(({ mark }) => mark === "").length;
-    return { ...claims, leaves, traps, lemmas: this.lemmas.length - traps, lemmaLeaves: this.leaves - leaves };
+    return {
+      ...claims,
+      leaves,
+      traps,
+      lemmas: this.lemmas.length - traps,
+      lemmaLeaves: this.leaves - leaves,
+    };
   }
 }
 
