@@ -24,12 +24,11 @@ export class Draft {
   }
 
   static sampled(lemmas: readonly WrittenLemma[], count: number, random: () => number): Draft {
+    const search = searchInto(lemmas);
     const samples = lemmas.flatMap((written, lemma) =>
-      written.mark === undefined
-        ? []
-        : pointsIn(polytopeIn(written), count, random).map((point) =>
-            routed({ lemma, point, volume: 1 / count }, searchInto(lemmas)),
-          ),
+      pointsIn(polytopeIn(written), count, random).map((point) =>
+        routed({ lemma, point, volume: 1 / count }, search),
+      ),
     );
     return new Draft(lemmas, samples);
   }

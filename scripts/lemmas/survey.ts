@@ -13,11 +13,11 @@ export interface Sample {
 
 export interface Routed extends Sample {
   readonly steps: number;
-  /** Where its route ends, unless that is in a trap or it has none. */
+  /** Where its route ends, if it has one. */
   readonly end: { readonly lemma: number; readonly point: Point } | null;
 }
 
-/** What a point counts as if it has no route, or one into a trap, which takes only very small cells. */
+/** What a point counts as if it has no route. */
 const LONGEST = 60;
 
 /** Each step brings walls, and n walls cut five dimensions into the order of n⁵ cells. The scale is arbitrary. */
@@ -37,7 +37,7 @@ export function routed(sample: Sample, search: RouteSearch): Routed {
   const { lemmas } = search.targets;
   const cell = { walls: [], corners: [{ exact: [], rough: sample.point, walls: 0n }] };
   const route = search.find(cell, lemmas[sample.lemma].mark, null);
-  if (route === null || lemmas[route.lemma].mark === 0) return { ...sample, steps: LONGEST, end: null };
+  if (route === null) return { ...sample, steps: LONGEST, end: null };
   return {
     ...sample,
     steps: route.path.length,

@@ -17,7 +17,7 @@ const cube = (centre: number[], radius: number) =>
 
 const AXIS = [7806, 3589, 3282, 6754, 3591];
 const trap = LEMMAS.find(({ word }) => word?.startsWith("0:213654 0:514623 1:312645 0:514623"));
-const outer = { mark: "02", walls: cube(AXIS, 40) };
+const outer = { mark: "02", walls: trap.walls };
 const inner = { mark: "02", walls: cube(AXIS, 3) };
 const lemmas = [outer, inner, trap];
 const smallCell = cube([9830, 9510, 9370, 9140, 9260], 1);
@@ -105,8 +105,8 @@ describe("a classification's certificate", () => {
     ["a route that loses the mark", '{"mark":"02"', '{"mark":"13"', /does not take its mark/],
     [
       "a trap that is too large",
-      JSON.stringify(trap.walls),
-      JSON.stringify(cube(AXIS, 300)),
+      JSON.stringify(trap),
+      JSON.stringify({ ...trap, walls: cube(AXIS, 300) }),
       /not shown to stay longer/,
     ],
     ["a larger share", '"finite":"1/5"', '"finite":"1/4"', /line 1: the header\[shares\]\[finite\]/],

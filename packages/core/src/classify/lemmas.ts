@@ -7,8 +7,8 @@ import type { WrittenLemma } from "./work.ts";
 
 export const LEMMAS: readonly WrittenLemma[] = shipped;
 
-/** With traps alone, a box's cells grow as its volume. Below this ratio they pass those of the lemmas' proofs. */
-const TRAPS_SUFFICE_FROM = Q.rational(17n, 20n);
+/** With traps alone, a box's cells grow as its volume. Not far below this ratio, the marked lemmas cost less. */
+const TRAPS_SUFFICE_FROM = Q.rational(19n, 20n);
 
 export function lemmasFor(rule: Rule, minRatio: Q.Rational): WrittenLemma[] {
   if (!isLongestEdge(rule)) return [];

@@ -70,7 +70,8 @@ export class RouteSearch {
     this.best = null;
     this.bestKept = 0;
     if (rival !== null) this.follow(reaches, rival);
-    for (const attempt of ATTEMPTS) {
+    const hasTraps = this.targets.lemmas.some((lemma) => lemma.mark === 0);
+    for (const attempt of ATTEMPTS.filter(({ isGuided }) => hasTraps || !isGuided)) {
       this.plant(reaches);
       this.visit(reaches, 0);
       this.push(0);

@@ -19,8 +19,11 @@ const ROUND = 256;
 /** A round takes no cell that is smaller than the largest by more than this factor. */
 const SPREAD = 16;
 
-/** The lemmas take about as long as this many cells of a box. After as many, they gain more than the next cell. */
-const CELLS_BEFORE_LEMMAS = 1000;
+/** After this many cells of a box, little of it is left, and the lemmas gain more than the next cell. */
+const CELLS_BEFORE_LEMMAS = 200;
+
+/** A smaller share of the box stays open. Else a flat corner, which has no route, would be halved for ever. */
+const SMALLEST_SHARE = 1e-30;
 
 /** With this many, writing the files takes long enough to look like a hang. */
 const MANY_FAMILIES = 200;
@@ -34,6 +37,8 @@ export interface ClassifyProgress {
   readonly families: number;
   /** The open cells of the lemmas, while it is their turn. */
   readonly openInLemmas: number | null;
+  /** Whether no cell is left to work on. Those that are too small may still be open. */
+  readonly isOver: boolean;
 }
 
 export interface ClassifyRequest {
@@ -56,13 +61,18 @@ export interface ClassifyOutcome extends Outcome {
   readonly progress: ClassifyProgress;
 }
 
-function areLemmasNext({ covered, openInBox, openInLemmas, workedInBox }: Classification): boolean {
+function worthWork({ openInBox, box }: Classification): Cell[] {
+  return openInBox.filter(({ size }) => size >= SMALLEST_SHARE * box.size);
+}
+
+function areLemmasNext(classification: Classification): boolean {
+  const { covered, openInLemmas, workedInBox } = classification;
   const areNeeded = covered.length > 0 && openInLemmas.length > 0;
-  return areNeeded && (openInBox.length === 0 || workedInBox >= CELLS_BEFORE_LEMMAS);
+  return areNeeded && (worthWork(classification).length === 0 || workedInBox >= CELLS_BEFORE_LEMMAS);
 }
 
 function nextRound(classification: Classification): Cell[] {
-  const open = areLemmasNext(classification) ? classification.openInLemmas : classification.openInBox;
+  const open = areLemmasNext(classification) ? classification.openInLemmas : worthWork(classification);
   const largest = [...open].sort((a, b) => b.size - a.size || compareText(a.id, b.id)).slice(0, ROUND);
   return largest.filter(({ size }) => size * SPREAD >= largest[0].size);
 }
@@ -77,6 +87,7 @@ function progressOf(classification: Classification, cells: number): ClassifyProg
     waiting: hasInfinite ? 0 : shareOf(covered),
     families: families.size,
     openInLemmas: areLemmasNext(classification) ? openInLemmas.length : null,
+    isOver: nextRound(classification).length === 0,
   };
 }
 
@@ -86,7 +97,7 @@ async function work(store: Store, record: BoxRecord, request: ClassifyRequest): 
   const classification = new Classification(record, contents.cells);
   const before = contents.cells.size;
   let progress = progressOf(classification, 0);
-  while (!classification.isComplete && !signal.aborted && progress.cells < limit) {
+  while (!progress.isOver && !signal.aborted && progress.cells < limit) {
     const round = new Map(
       nextRound(classification)
         .slice(0, limit - progress.cells)

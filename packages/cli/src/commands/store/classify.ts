@@ -77,6 +77,8 @@ async function classify(options: ClassifyOptions, typedRule: string | undefined)
     if (options.json) printJson({ ...classification, rule: rule.name, maxClasses, certificate });
     else print(classificationText(outcome, rule, out));
     if (classification.complete) return;
+    if (outcome.progress.isOver)
+      return tell("The cells that are still open are too small to be cut further.");
     const resume = isLocal ? command : `${command} --redis URL`;
     tell(
       `${signal.aborted ? "Interrupted. " : ""}All that was finished is saved. To go on, run the same command:\n  ${resume}`,
@@ -115,12 +117,7 @@ export function addClassifyCommand(program: Command): void {
       typedRule = name;
     })
     .addOption(
-      wholeOption(
-        "--cells <N>",
-        "stop after N more cells (default: go on until none is open)",
-        0,
-        MAX_SAMPLES,
-      ),
+      wholeOption("--cells <N>", "stop after N more cells (default: go on to the end)", 0, MAX_SAMPLES),
     )
     .option("--out <DIR>", "the store; it keeps the cells and lemmas for later runs", DEFAULT_STORE)
     .addOption(threadsOption())
