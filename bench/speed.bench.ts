@@ -25,7 +25,7 @@ const benchmark: Benchmark = async () => {
     return [
       compareRates(
         `one thread against C, ${name}`,
-        1,
+        2,
         rounds.map(({ one, c }) => [one, c]),
       ),
       compareRates(

@@ -68,8 +68,8 @@ export function exceeds(maxClasses: u32, setBits: u32): i32 {
     widest |= ab | ac | bc | bd | ad | cd;
     const toC = ((ac + bc) << 1) - ab;
     const toD = ((bd + ad) << 1) - ab;
-    end = enqueue(end, set, drop, ab, ac << 2, toC, toD, ad << 2, cd << 2);
-    end = enqueue(end, set, drop, ab, toC, bc << 2, bd << 2, toD, cd << 2);
+    end = inline.always(enqueue(end, set, drop, ab, ac << 2, toC, toD, ad << 2, cd << 2));
+    end = inline.always(enqueue(end, set, drop, ab, toC, bc << 2, bd << 2, toD, cd << 2));
   }
   return widest >>> EXACT_BITS === 0 ? i32(end >= full) : -1;
 }

@@ -1,5 +1,5 @@
 // A rule in flat arrays of doubles, for the kernel.
-import { abs, maxOf } from "../exact/integers.ts";
+import { abs, compareVectors, maxOf } from "../exact/integers.ts";
 import type { Vector } from "../linear/subspace.ts";
 import { type Rule, seesOnlyClasses } from "../rule/rule.ts";
 
@@ -34,7 +34,8 @@ function offsetsOf(lists: readonly (readonly unknown[])[]): Int32Array {
 function flatten(rule: Rule): FlatRule | null {
   const children = rule.pieces.flatMap((piece) => piece.children);
   if (!seesOnlyClasses(rule) || children.some(({ gcdBound }) => LARGEST_GCD % gcdBound !== 0n)) return null;
-  const conditions = rule.pieces.flatMap((piece) => piece.conditions);
+  // A class has its greatest entry first, so in rising order the condition that fails tends to come first.
+  const conditions = rule.pieces.flatMap((piece) => [...piece.conditions].sort(compareVectors));
   const maps = children.flatMap((child) => child.map);
   return {
     conditions: Float64Array.from(conditions.flat(), Number),

@@ -104,15 +104,9 @@ export class OrbitKernel {
       firstCut[index + 1] = cut;
     }
     const { cutPiece, firstSlot, childShape, childPermutation } = this;
-    return {
-      ...this.seen(levels),
-      closed: true,
-      firstCut,
-      cutPiece,
-      firstSlot,
-      childShape,
-      childPermutation,
-    };
+    // A spread would take a sixth of the time of a small orbit.
+    const cuts = { closed: true as const, firstCut, cutPiece, firstSlot, childShape, childPermutation };
+    return Object.assign(this.seen(levels), cuts);
   }
 
   private seen(newClassesByLevel: number[]): Omit<Orbit, "closed"> {

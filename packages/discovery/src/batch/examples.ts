@@ -11,11 +11,17 @@ export function toSextuple(text: string): bigint[] {
   return text.split(",").map(BigInt);
 }
 
+function endOfEntry(sextuple: string, from: number): number {
+  const comma = sextuple.indexOf(",", from);
+  return comma < 0 ? sextuple.length : comma;
+}
+
 /** Lexicographic order on canonical forms that are written as text. */
 export function compareSextuples(a: string, b: string): number {
-  const [first, second] = [a.split(","), b.split(",")];
-  const i = first.findIndex((entry, at) => entry !== second[at]);
-  return i < 0 ? 0 : first[i].length - second[i].length || compareText(first[i], second[i]);
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  // In the first entry that differs, more digits are more; as many compare as text.
+  return endOfEntry(a, at) - endOfEntry(b, at) || compareText(a, b);
 }
 
 export function smallestUndecided(sextuples: Iterable<string>): string[] {
