@@ -17,7 +17,9 @@ const LONGEST_FRACTION = 25;
 /** "1/5 (20%)", or only the percentage of a long fraction. */
 function shown(share: string): string {
   const [above, below = 1n] = share.split("/").map(BigInt);
-  const percent = `${Number((Number((above * 10n ** 30n) / below) / 1e28).toPrecision(6))}%`;
+  // A share can be tiny, so the quotient is scaled to have 20 digits.
+  const shift = 20 + `${below}`.length - `${above}`.length;
+  const percent = `${Number(Number(`${(above * 10n ** BigInt(shift)) / below}e${2 - shift}`).toPrecision(6))}%`;
   return share.length > LONGEST_FRACTION
     ? `about ${percent}`
     : below === 1n
@@ -44,8 +46,9 @@ export function theoremOf(statement: Statement): { proved: string[]; notShown: s
     ),
     hasInfinite &&
       `In a share of ${shown(shares.infinite)}, almost every orbit is infinite. That rests on ${counted(traps, "trap", "traps")}${lemmas > 0 ? ofLemmas : ""}.`,
-    isComplete &&
-      `No cell is open: no other finite family has an interior in the box, and almost every ${hasInfinite ? "other shape there is infinite" : `shape there has at most ${most} classes`}.`,
+    isComplete
+      ? `No cell is open: no other finite family has an interior in the box, and almost every ${hasInfinite ? "other shape there is infinite" : `shape there has at most ${most} classes`}.`
+      : shares.open !== "1" && "Outside the open cells, no other finite family has an interior in the box.",
   ];
   const notShown = [
     !isComplete && `A share of ${shown(shares.open)} is open, and nothing is claimed of it.`,

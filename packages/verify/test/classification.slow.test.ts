@@ -5,6 +5,7 @@ import { writeFiles } from "../../../test/support/files.ts";
 import { boxWalls, LEMMAS, spellWall, workOnCell } from "../../core/src/classify/index.ts";
 import { Q } from "../../core/src/index.ts";
 import { regionCertificate } from "../../core/src/region/index.ts";
+import { theoremOf } from "../src/classification/theorem.ts";
 import { verify } from "../src/index.ts";
 
 /** Each entry within `radius` of the centre's, where x1 is 10,000. */
@@ -70,7 +71,20 @@ describe("a classification's certificate", () => {
       /9\/10 of the longest.*1\/5 \(20%\) is finite.*almost every orbit is infinite/,
     );
     expect(proved.join(" ")).not.toContain("No cell is open");
+    expect(proved.join(" ")).toContain("Outside the open cells");
     expect(notShown.join(" ")).toMatch(/is open.*measure zero/);
+  });
+
+  it.each([
+    ["1", "100%"],
+    ["1/3", "1/3 (33.3333%)"],
+    [`158/${10n ** 32n + 1n}`, "about 1.58e-28%"],
+    [`${10n ** 400n + 1n}/${4n * 10n ** 400n}`, "about 25%"],
+  ])("words an open share, case %#", (open, words) => {
+    const shares = { finite: "0", infinite: "0", open };
+    const counts = { leaves: 1, traps: 0, lemmas: 0, lemmaLeaves: 0 };
+    const { notShown } = theoremOf({ minRatio: "1/2", shares, families: [], ...counts });
+    expect(notShown[0]).toContain(`A share of ${words} is open`);
   });
 
   it("is accepted as Windows saves it", () => {
