@@ -53,3 +53,12 @@ test("a journal of format 1 keeps its lines, and rises to format 2 with its firs
   expect(journal().startsWith(`${before}{"type":"store","format":2,`)).toBe(true);
   expect(mlebJson(["verify", store]).valid).toBe(true);
 });
+
+test("a stored classification goes on where it stopped", () => {
+  const store = scratch();
+  cpSync(join(DATA, "format-2-classified"), store, { recursive: true });
+  const classify = (...box: string[]) => mlebJson(["classify", "--out", store, "--min-ratio", ...box]);
+  expect(classify("0.999", "--cells", "0")).toMatchObject({ complete: true, shares: { infinite: "4/5" } });
+  expect(classify("1/2", "--rule", "shortest-diagonal", "--cells", "2").complete).toBe(true);
+  expect(mlebJson(["verify", store]).valid).toBe(true);
+});
