@@ -8,7 +8,11 @@ describe.skipIf(!findTool("chromium"))("the report of a classification", () => {
   it("states the theorem, and its cells tile each slice", async () => {
     const out = scratch();
     mlebJson(["classify", "--min-ratio", "0.97", "--out", out]);
-    const section = (await open(join(out, "report.html"))).locator("#theorems");
+    const page = await open(join(out, "report.html"));
+    const overview = await page.locator("#overview").innerText();
+    expect(overview).toMatch(/The theorems.*1\s+region classified/s);
+    expect(overview).not.toMatch(/0\s+tetrahedra|took 0 samples/);
+    const section = page.locator("#theorems");
     expect(await section.innerText()).toMatch(
       /20% of them lie in 1 finite family.*almost every other shape is infinite/s,
     );

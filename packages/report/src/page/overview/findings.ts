@@ -18,6 +18,10 @@ export function total(
   return data.regions.reduce((sum, region) => sum + region[field], 0);
 }
 
+export function hasOnlyTheorems(data: ReportData): boolean {
+  return total(data, "samples") === 0 && data.classifications.length > 0;
+}
+
 /** " of 1,000 classes", if all regions agree. */
 export function budgets({ regions }: ReportData): string {
   const all = [...new Set(regions.map(({ orbit }) => orbit.maxClasses))];
@@ -41,8 +45,7 @@ function sizes(cores: readonly AtlasCore[]): string {
 
 function searched(data: ReportData): string {
   const samples = total(data, "samples");
-  if (samples === 0 && data.classifications.length > 0)
-    return "Whole regions were classified, and the theorems are below.";
+  if (hasOnlyTheorems(data)) return "Whole regions were classified, cell by cell.";
   if (samples === 0) return "No tetrahedron has been sampled yet.";
   const sought = data.regions.some(({ orbit, infinite }) => orbit.prove || infinite > 0);
   const verdicts = [
@@ -69,7 +72,7 @@ function found(data: ReportData): string {
   const sampled = all.length - probed;
   if (probed === 0) return `The finite ones fall into ${families(sampled)}, each with its own automaton.`;
   if (classifications.length > 0)
-    return `The atlas has ${families(all.length)}, of which samples found ${sampled === 0 ? "none" : withCommas(sampled)}.`;
+    return `The atlas has ${families(all.length)}${sampled === 0 ? "" : `, of which samples found ${withCommas(sampled)}`}.`;
   if (sampled === 0) return `Crossing the walls of regions found ${families(probed)}.`;
   return `The finite ones fall into ${families(sampled)}, and crossing the walls of their regions found ${withCommas(probed)} more.`;
 }

@@ -6,7 +6,7 @@ import { type Content, h, joined } from "../dom.ts";
 import { badge, idLink, note, swatch, table } from "../parts.ts";
 import type { Report } from "../report.ts";
 import { degenerationTable } from "./degeneration.ts";
-import { budgets, comparedCores, findings, total } from "./findings.ts";
+import { budgets, comparedCores, findings, hasOnlyTheorems, total } from "./findings.ts";
 import { growthChart } from "./growth-chart.ts";
 import { regionsTable } from "./regions-table.ts";
 
@@ -22,7 +22,9 @@ function headlineFigures({ data, namesRules }: Report): HTMLElement {
   return h(
     "ul",
     { class: "figures" },
-    figure(total(data, "samples"), "tetrahedron", "tetrahedra"),
+    hasOnlyTheorems(data)
+      ? figure(data.classifications.length, "region classified", "regions classified")
+      : figure(total(data, "samples"), "tetrahedron", "tetrahedra"),
     data.rules.length > 1 && figure(data.rules.length, "rule", "rules"),
     figure(data.families.length, "family", "families"),
     figure(data.states.length, "state in the atlas", "states in the atlas"),
@@ -72,11 +74,13 @@ function coresTable(report: Report, label: string, cores: readonly AtlasCore[]):
   ];
 }
 
-function lastRun({ data: { summary }, newFamilies, families, familiesBySamples }: Report): Content {
+function lastRun({ data, newFamilies, families, familiesBySamples }: Report): Content {
+  const { summary } = data;
   if (summary === null) return note("This store has no record of its last run.");
   const when = `${summary.startedAt.slice(0, 16).replace("T", " ")} UTC`;
   const probes = summary.probes > 0 ? ` and followed ${counted(summary.probes, "probe")} across walls` : "";
-  const work = summary.name === null ? "was a merge" : `took ${counted(summary.samples, "sample")}${probes}`;
+  const sampled = hasOnlyTheorems(data) ? "cut cells" : `took ${counted(summary.samples, "sample")}${probes}`;
+  const work = summary.name === null ? "was a merge" : sampled;
   const fresh = familiesBySamples.filter(({ id }) => newFamilies.has(id));
   const everything = fresh.length === families.size && fresh.length > 1;
   return [
@@ -139,7 +143,15 @@ export function overviewSection(report: Report): HTMLElement {
       "div",
       { class: "lede" },
       h("p", {}, search),
+      data.classifications.length > 0 &&
+        h(
+          "p",
+          {},
+          h("a", { href: "#theorems" }, "The theorems"),
+          ": what holds for whole regions, with exact shares.",
+        ),
       report.namesRules &&
+        !hasOnlyTheorems(data) &&
         h(
           "p",
           {},
@@ -175,7 +187,8 @@ export function overviewSection(report: Report): HTMLElement {
     h(
       "div",
       { class: "columns" },
-      h("div", {}, h("h3", {}, "Families found against samples"), growthChart(data.regions)),
+      !hasOnlyTheorems(data) &&
+        h("div", {}, h("h3", {}, "Families found against samples"), growthChart(data.regions)),
       h("div", {}, h("h3", {}, "The last run"), lastRun(report)),
     ),
   );

@@ -79,6 +79,7 @@ function comparisonOf(report: Report, regions: readonly ReportRegion[]): Content
 }
 
 export function comparisons(report: Report): Content {
+  if (report.data.regions.length === 0) return null;
   return [
     sameSamples(report).map((regions) => comparisonOf(report, regions)),
     note(
