@@ -1,7 +1,7 @@
+import { explainRepetition } from "../proof/rotation-proof.ts";
 import type { Rule } from "../rule/rule.ts";
 import { numberedKey } from "../rule/rule-input.ts";
-import { formatSextuple, type Sextuple } from "../sextuple/sextuple.ts";
-import { counted } from "../wording.ts";
+import type { Sextuple } from "../sextuple/sextuple.ts";
 import type { TableProof } from "./every-shape.ts";
 import type { FlatteningProof } from "./flattening-proof.ts";
 
@@ -52,15 +52,11 @@ function explainTableProof({ word }: TableProof): string {
 /** The proof in three sentences. */
 export function explainFlattening(proof: FlatteningProof | TableProof): string {
   if (proof.kind === "table") return explainTableProof(proof);
-  const { path, start, word, needsTie } = proof;
-  const shape = start.join("").length <= 90 ? formatSextuple(start) : "a shape";
-  const arrival =
-    path.length === 0
-      ? `The tetrahedron is ${shape}`
-      : `After ${counted(path.length, "bisection")} the orbit reaches ${shape}`;
   return (
-    `${arrival}, from which one word of ${word.length} bisections can be repeated for ever, always cutting a longest edge. ` +
+    `${explainRepetition(proof)} ` +
     "Each round shrinks the volume by more than the cube of the longest edge, so the relative volume tends to 0. " +
-    (needsTie ? "The proof needs a tie: it picks one of several longest edges." : "The proof needs no tie.")
+    (proof.needsTie
+      ? "The proof needs a tie: it picks one of several longest edges."
+      : "The proof needs no tie.")
   );
 }

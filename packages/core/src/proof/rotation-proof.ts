@@ -31,15 +31,21 @@ export function wordKey(proof: RotationProof): string {
   return digest(proof.word.join(" "));
 }
 
-/** The proof in two sentences. */
-export function explainProof({ path, start, word, t }: RotationProof): string {
+/** The first sentence of any proof that leads to a start and repeats a word from there. */
+export function explainRepetition({
+  path,
+  start,
+  word,
+}: Pick<RotationProof, "path" | "start" | "word">): string {
   const shape = start.join("").length <= 90 ? formatSextuple(start) : "a shape";
   const arrival =
     path.length === 0
       ? `The tetrahedron is ${shape}`
       : `After ${counted(path.length, "bisection")} the orbit reaches ${shape}`;
-  return (
-    `${arrival}, from which one word of ${word.length} bisections can be repeated for ever, always cutting a longest edge. ` +
-    `Each round turns the shape through an angle θ with 2·cos θ = ${t}, which is no rational multiple of π, so the rounds give infinitely many classes.`
-  );
+  return `${arrival}, from which one word of ${word.length} bisections can be repeated for ever, always cutting a longest edge.`;
+}
+
+/** The proof in two sentences. */
+export function explainProof(proof: RotationProof): string {
+  return `${explainRepetition(proof)} Each round turns the shape through an angle θ with 2·cos θ = ${proof.t}, which is no rational multiple of π, so the rounds give infinitely many classes.`;
 }
