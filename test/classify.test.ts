@@ -1,10 +1,10 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { canonicalPermutation, dot, permute, Q } from "@mleb/core";
-import { LEMMAS } from "@mleb/core/classify";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { analyze } from "../dist/index.js";
+import { LEMMAS } from "../packages/core/src/classify/index.ts";
+import { canonicalPermutation, dot, permute, Q } from "../packages/core/src/index.ts";
 import { mleb, mlebJson, scratch, startMleb, until } from "./support/cli.ts";
 import { atlasOf, atlasText, writeConfig } from "./support/files.ts";
 
