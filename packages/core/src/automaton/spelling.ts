@@ -36,7 +36,8 @@ export function readSpelling(spelling: string, rule: Rule = LONGEST_EDGE): Autom
   const readMoves = (text = ""): Move[] =>
     text.split(",").map((spelled) => {
       const [name, number] = spelled.split(":");
-      const move = { ...(moveNamed(rule, name) ?? invalid()), state: Number(number) - 1 };
+      const { piece, permutation } = moveNamed(rule, name) ?? invalid();
+      const move = { piece, permutation, state: Number(number) - 1 };
       models[move.state] ??= move.piece.model;
       return move.state in written && models[move.state] === move.piece.model ? move : invalid();
     });

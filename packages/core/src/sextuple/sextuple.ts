@@ -1,5 +1,5 @@
-import { compareVectors, maxOf, primitive } from "../exact/integers.ts";
-import { IDENTITY, KLEIN_GROUP, type Permutation, permute, toFront } from "./permutation.ts";
+import { maxOf, primitive } from "../exact/integers.ts";
+import { IDENTITY, KLEIN_GROUP, type Permutation, POSITIONS, permute, toFront } from "./permutation.ts";
 
 /** Six squared edge lengths, in the order AB, AC, BC, BD, AD, CD. */
 export type Sextuple = readonly bigint[];
@@ -10,19 +10,25 @@ export function longestPositions(x: Sextuple): number[] {
   return [0, 1, 2, 3, 4, 5].filter((position) => x[position] === longest);
 }
 
+/** Compares two labellings of x that start alike, without making them. */
+function isGreater(x: Sextuple, first: readonly number[], second: readonly number[]): boolean {
+  let i = 1;
+  while (i < 5 && x[first[i]] === x[second[i]]) i++;
+  return x[first[i]] > x[second[i]];
+}
+
 /** The least permutation that makes x lexicographically greatest. */
 export function canonicalPermutation(x: Sextuple): Permutation {
-  let best = IDENTITY;
-  let greatest = x;
-  for (const position of longestPositions(x)) {
+  const longest = maxOf(x);
+  let best: Permutation | undefined;
+  for (let position = 0; position < 6; position++) {
+    if (x[position] !== longest) continue;
     for (const k of KLEIN_GROUP) {
-      const candidate = permute(x, toFront(position) + k);
-      if (compareVectors(candidate, greatest) <= 0) continue;
-      best = toFront(position) + k;
-      greatest = candidate;
+      const candidate = toFront(position) + k;
+      if (best === undefined || isGreater(x, POSITIONS[candidate], POSITIONS[best])) best = candidate;
     }
   }
-  return best;
+  return best ?? IDENTITY;
 }
 
 /** The one sextuple that stands for x's class: primitive, and the greatest of its 24 labellings. */

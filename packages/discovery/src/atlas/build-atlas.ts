@@ -1,14 +1,13 @@
 import {
   compareCores,
   eightStateReference,
-  findFamily,
   InputError,
   isLongestEdge,
   isMultiform,
-  isShapely,
   MergedAutomaton,
   type Reference,
   type Rule,
+  readSpelling,
   ruleKey,
 } from "@mleb/core";
 import { tableCertificate, tableProof } from "@mleb/core/degeneration";
@@ -58,7 +57,7 @@ function describeRegion(row: Row, rule: Rule): AtlasRegion {
   };
 }
 
-/** Follows the witness again: no family reaches the atlas on the journal's word alone. */
+/** No family reaches the atlas on the journal's word alone. */
 function describeFamily(
   id: string,
   { spelling, witness, minClasses, maxClasses, neighbours }: StoredFamily,
@@ -69,10 +68,10 @@ function describeFamily(
 ): AtlasFamily {
   const rule = contents.rules.ofSpelling(spelling);
   const x = toSextuple(witness ?? "");
-  const member = isShapely(x) ? findFamily(x, maxClasses, rule) : null;
-  if (member?.family.id !== id)
+  const member = contents.witnesses.place(x.join(), id, maxClasses, rule);
+  if (member === null)
     throw new InputError(`the journal is damaged: the witness of ${id} is not of that family`);
-  const { automaton } = member.family;
+  const automaton = readSpelling(spelling, rule);
   const entries = merged.add(automaton, member.labelling);
   const cores = merged.coresBelow(entries);
   return {

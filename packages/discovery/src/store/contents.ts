@@ -11,7 +11,7 @@ import type { JournalRecord, RecordOf } from "./records.ts";
 import { contentKey, describeRow, Row } from "./row.ts";
 import { StoredRules } from "./stored-rules.ts";
 import { isLong, versionOf, versionOfWalls } from "./versions.ts";
-import { classesOfWitness } from "./witness.ts";
+import { WitnessChecker } from "./witness.ts";
 
 export const JOURNAL = "journal.jsonl";
 
@@ -47,6 +47,7 @@ export class StoreContents {
   readonly rows = new Map<string, Row>();
   readonly rules = new StoredRules();
   readonly families = new Map<string, StoredFamily>();
+  readonly witnesses = new WitnessChecker();
   /** By family. */
   readonly smallWitnesses = new Map<string, RecordOf<"small">>();
   /** By word. */
@@ -233,8 +234,8 @@ export class StoreContents {
   private confirmed(tallies: readonly Tally[]): Tally[] {
     return tallies.flatMap(([id, samples, , max, first, witness]): Tally[] => {
       if (witness === "") return [];
-      const classes = classesOfWitness(witness, id, max, this.family(id).rule);
-      if (classes !== null) return [[id, samples, classes, classes, first, witness]];
+      const classes = this.witnesses.place(witness, id, max, this.family(id).rule)?.classes;
+      if (classes !== undefined) return [[id, samples, classes, classes, first, witness]];
       if (isLong(toSextuple(witness))) return [];
       throw new RunError(`the witness of ${id} is not of that family`);
     });

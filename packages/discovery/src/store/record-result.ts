@@ -10,7 +10,6 @@ import type { CellTree } from "../classify/schemas.ts";
 import type { StoreContents } from "./contents.ts";
 import type { JournalRecord, RecordOf } from "./records.ts";
 import { versionField, versionOfWalls } from "./versions.ts";
-import { classesOfWitness } from "./witness.ts";
 import { checkWorstCases } from "./worst-cases.ts";
 
 type WalkSettings = Pick<WallBatch, "seed" | "maxClasses" | "tries">;
@@ -33,7 +32,7 @@ function withUsefulWitness(
   [id, samples, min, max, first, witness]: Tally,
 ): Tally {
   if (!contents.isBetterWitness(id, witness)) return [id, samples, min, max, first, ""];
-  if (classesOfWitness(witness, id, max, rule) === null)
+  if (contents.witnesses.place(witness, id, max, rule) === null)
     throw new RunError(`a batch gave the witness ${witness} for ${id}, which is not of that family`);
   return [id, samples, min, max, first, witness];
 }
