@@ -94,8 +94,8 @@ export function inverse(p: Permutation): Permutation {
 
 /** Four times child 0 (AMCD) or child 1 (MBCD), where M is the midpoint of AB. It is linear in x. */
 export function bisect([ab, ac, bc, bd, ad, cd]: Vector, child: number): Vector {
-  const mc = 2n * ac + 2n * bc - ab;
-  const md = 2n * ad + 2n * bd - ab;
+  const mc = 2n * (ac + bc) - ab;
+  const md = 2n * (ad + bd) - ab;
   return child === 0 ? [ab, 4n * ac, mc, md, 4n * ad, 4n * cd] : [ab, mc, 4n * bc, 4n * bd, md, 4n * cd];
 }
 
