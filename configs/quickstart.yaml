@@ -1,7 +1,7 @@
-# About ten seconds. Finds the paper's two families, R1+ and Liu-Joe, and the two cores that its graph lacks.
+# 10 to 15 seconds. Finds the paper's two families, R1+ and Liu-Joe, and the two cores that its graph lacks.
 name: quickstart
 seed: 1
-samples: 150000 # shapely samples per region
+samples: 110000 # shapely samples per region
 orbit: { prove: 20000 } # prove each open orbit infinite, within this many classes
 regions:
   - name: near-regular
